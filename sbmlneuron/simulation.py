@@ -9,20 +9,20 @@ import pandas as pd
 from . import limits
 from .analysis.context import Context
 from .analysis.fuel import warn_of_low_fuel
-from .engines import checks
+from .engines.dispatch import run_job
 from .engines.job import Job, Values, make_job
-from .engines.numba.laws import read_laws
-from .engines.replicates import replicate_seeds, run_replicates
+from .engines.replicates import replicate_seeds
 from .errors import InputError, check_number, check_whole, collected_warnings, require_extra, warn
 from .experiment import Experiment, plan_of
 from .files import PathLike
 from .result import Result
+from .sbml.boli import read_schedule
 from .sbml.description import Description
-from .sbml.model import Model, parse_sbml, read_model
+from .sbml.model import parse_sbml, read_model
 from .sbml.source import read_source
-from .sbml.timeline import read_schedule, unroll
+from .sbml.timeline import unroll
 from .settings import DEFAULT_SEED, check_run_settings
-from .workers import can_start_workers, worker_count
+from .workers import worker_count
 
 Value = TypeVar("Value")
 
@@ -60,7 +60,7 @@ def simulate(
         method, engine = first_given(method, experiment.method), first_given(engine, experiment.engine)
         points, replicates = first_given(points, experiment.points), first_given(replicates, experiment.replicates)
     check_run_settings(method, engine, points, replicates)
-    engine, cores = engine or "roadrunner", worker_count(workers)
+    engine, workers = engine or "roadrunner", workers if workers is None else worker_count(workers)
     if engine != "roadrunner":
         require_extra(engine)
     if experiment:  # before the file is written, which for a large one takes a while
@@ -81,7 +81,7 @@ def simulate(
         grid, close_up = _rounded(np.linspace(0, run.duration, run.points)), _close_up_times(context, run.duration)
         job = make_job(root, whole, timeline, np.union1d(grid, close_up), run.method, engine)
         del root
-        runs = _run(job, whole, run, engine, cores, workers is not None, force, progress)
+        runs = run_job(job, whole, engine, replicate_seeds(run.seed, run.replicates), workers, force, progress)
         trajectory = _frame(job, runs, grid)
         if told and told.model == "dcn":
             warn_of_low_fuel(trajectory, context)
@@ -125,8 +125,6 @@ def choose_settings(
     quiet: bool = False,
 ) -> RunSettings:
     method = method or ("ssa" if engine == "numba" else told.protocol.method if told else "ode")
-    if engine == "numba" and method != "ssa":
-        raise InputError("The numba engine is stochastic only. Use --method ssa, or another engine.")
     notes = []
     if duration is None and not told:
         notes.append("This model does not say how long to run, so it runs for 100 time units. Set --duration.")
@@ -175,32 +173,6 @@ def _close_up_times(context: Context, duration: float) -> Values:
     # The d-CN answers on two time scales, so the moments just after each bolus get points of their own.
     onsets = boli.time[(boli.time >= start) & (boli.time < end)][:10, None] + width * np.geomspace(1e-7, 1e-3, 20)
     return np.unique(_rounded(np.append(onsets[onsets < end], np.linspace(start, end, CLOSE_UP_POINTS + 1))))
-
-
-def _run(
-    job: Job, whole: Model, run: RunSettings, engine: str, cores: int, cores_chosen: bool, force: bool, progress: bool
-) -> list[Values]:
-    model, cores = job.model, min(cores, run.replicates)
-    # Other people's SBML can crash a simulator, so it runs in a process of its own.
-    is_ours = model.description is not None and not (model.events or model.rate_rules or model.has_algebraic_rules)
-    seconds = 0.0
-    if run.method == "ode" and model.events:
-        checks.warn_of_instant_triggers(model)
-    if run.method == "ssa":
-        checks.refuse_what_is_not_stochastic(model)
-        if engine == "numba":
-            read_laws(job)  # refuses what it cannot treat exactly
-        if not force:
-            seconds = checks.expected_seconds(job, engine, run.replicates, cores, isolated=job.is_large or not is_ours)
-        if engine == "copasi":
-            checks.warn_of_missing_clock(whole)
-        checks.warn_of_inexactness(job)
-    worth_sharing = cores > 1 and (cores_chosen or force or seconds > 3)
-    # A simulator busy in C does not hear Ctrl-C, but a worker can be killed.
-    is_slow = job.is_large or seconds > 60 or (force and run.method == "ssa")
-    may_block = engine == "copasi" or (engine == "roadrunner" and is_slow)
-    in_workers = (worth_sharing or may_block or not is_ours) and can_start_workers()
-    return run_replicates(engine, job, replicate_seeds(run.seed, run.replicates), cores if in_workers else 0, progress)
 
 
 def _frame(job: Job, runs: list[Values], times: Values) -> pd.DataFrame:

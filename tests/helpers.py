@@ -8,9 +8,10 @@ import antimony
 import numpy as np
 import roadrunner
 
+from sbmlneuron.sbml.boli import read_schedule
 from sbmlneuron.sbml.model import parse_sbml, read_model
 from sbmlneuron.sbml.source import read_source
-from sbmlneuron.sbml.timeline import read_schedule, unroll
+from sbmlneuron.sbml.timeline import unroll
 
 ROOT = Path(__file__).parent.parent
 SBMLNEURON = [sys.executable, "-m", "sbmlneuron"]

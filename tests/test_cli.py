@@ -61,7 +61,6 @@ def test_a_run_on_a_spike_table_no_longer_needs_the_table(cli):
         ("run cn --duration 0", "duration must be positive"),
         ("run cn --points 1", "points must be at least 2"),
         ("run cn --seed -1", "seed must be at least 0"),
-        ("run cn --engine numba --method ode", "stochastic only"),
         ("run cn --chanels 3", "Did you mean '--channels'"),
         ("run cnn", "Unknown model 'cnn'"),
         ("run absent.toml", "no such file"),

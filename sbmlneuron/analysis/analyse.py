@@ -11,9 +11,10 @@ import pandas as pd
 from ..errors import InputError, warn
 from ..experiment import as_tasks
 from ..files import PathLike, read_bytes, write_files
+from ..sbml.boli import read_schedule
 from ..sbml.model import parse_sbml, read_model
 from ..sbml.source import read_source
-from ..sbml.timeline import read_schedule, unroll
+from ..sbml.timeline import unroll
 from ..stimuli.tasks import Task, resolve_tasks
 from .context import Context, weight_columns
 from .fuel import warn_of_low_fuel

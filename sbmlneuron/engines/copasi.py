@@ -9,7 +9,7 @@ import pandas as pd
 
 from ..errors import InputError, SimulationError
 from .job import Job, Report, Values
-from .tolerances import ABSOLUTE_TOLERANCE, RELATIVE_TOLERANCE
+from .tolerances import Tolerances
 
 
 class _Complaints(logging.Handler):
@@ -23,7 +23,9 @@ class _Complaints(logging.Handler):
         self.messages.append(" ".join(record.getMessage().split())[-400:])
 
 
-def time_course(text: str, name: str, method: str, times: Values, seed: int) -> pd.DataFrame:
+def time_course(
+    text: str, name: str, method: str, times: Values, seed: int, tolerances: Tolerances | None = None
+) -> pd.DataFrame:
     """Concentrations and varying parameters by SBML id. Meant for a worker process: basico keeps global state."""
     with warnings.catch_warnings(action="ignore"):
         import basico
@@ -38,7 +40,8 @@ def time_course(text: str, name: str, method: str, times: Values, seed: int) -> 
         raise InputError(f"COPASI cannot import {name}.")
     options: dict[str, Any] = {"method": "directMethod", "seed": seed, "use_seed": True}
     if method == "ode":
-        options = {"method": "deterministic", "r_tol": RELATIVE_TOLERANCE, "a_tol": ABSOLUTE_TOLERANCE}
+        tolerances = tolerances or Tolerances()
+        options = {"method": "deterministic", "r_tol": tolerances.relative, "a_tol": tolerances.absolute}
     is_even = np.allclose(times, np.linspace(0, times[-1], len(times)), rtol=1e-12, atol=0)
     options |= {"duration": times[-1], "intervals": len(times) - 1} if is_even else {"values": times.tolist()}
     try:
@@ -58,7 +61,7 @@ class CopasiEngine:
 
     def run(self, seed: int, report: Report) -> Values:
         job, model = self.job, self.job.model
-        frame = time_course(job.whole_text, model.name, job.method, job.times, seed)
+        frame = time_course(job.whole_text, model.name, job.method, job.times, seed, job.tolerances)
         report(float(job.times[-1]))
 
         def course(name: str) -> Values:

@@ -12,6 +12,7 @@ from ..sbml.mathml import MATHML, TIME, symbols
 from ..sbml.model import Model, listed
 from ..sbml.source import to_text
 from ..sbml.timeline import Step, Timeline
+from .tolerances import Tolerances
 
 Values = NDArray[np.float64]
 Report = Callable[[float], None]
@@ -31,6 +32,7 @@ class Job:
     times: Values
     method: str
     whole_text: str = ""  # the file with all its events, for an engine that handles them itself
+    tolerances: Tolerances | None = None  # None leaves them to the engine
 
     @property
     def is_large(self) -> bool:

@@ -14,7 +14,7 @@ from ..workers import worker_pool
 from .job import Engine, Job, Values
 
 
-def engine_class(name: str) -> type[Engine]:
+def engine_class(name: str) -> Callable[[Job], Engine]:
     if name == "roadrunner":
         from .roadrunner import RoadRunnerEngine
 

@@ -12,7 +12,7 @@ from ..sbml.mathml import evaluate, symbols
 from ..sbml.model import Model
 from ..sbml.timeline import Step
 from .job import NUDGE, Job, Report, Values, depends_on_time
-from .tolerances import ABSOLUTE_TOLERANCE, MOST_STEPS, RELATIVE_TOLERANCE
+from .tolerances import Tolerances
 
 
 @contextlib.contextmanager
@@ -113,9 +113,10 @@ class RoadRunnerEngine:
             self.runner.resetAll()
         runner = self.runner
         if not self.is_stochastic:
-            runner.integrator.relative_tolerance = RELATIVE_TOLERANCE
-            runner.integrator.absolute_tolerance = ABSOLUTE_TOLERANCE
-            runner.integrator.maximum_num_steps = MOST_STEPS
+            tolerances = self.job.tolerances or Tolerances()
+            runner.integrator.relative_tolerance = tolerances.relative
+            runner.integrator.absolute_tolerance = tolerances.absolute
+            runner.integrator.maximum_num_steps = tolerances.most_steps
             runner.integrator.restart(0.0)  # fires events that are due at t = 0
             return
         runner.setIntegrator("gillespie")

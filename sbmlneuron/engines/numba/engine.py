@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 
-from ...errors import SimulationError
+from ...errors import InputError, SimulationError
 from ...sbml.mathml import TIME, evaluate
 from ..job import Job, Report, Values
 from . import kernel
@@ -20,6 +20,8 @@ _REORDER_AFTER = (1 << 15, 1 << 20)  # events
 
 class NumbaEngine:
     def __init__(self, job: Job) -> None:
+        if job.method != "ssa":
+            raise InputError("The numba engine is stochastic only. Use --method ssa, or another engine.")
         self.job, model = job, job.model
         self.laws = read_laws(job)
         self.curves = list(dict.fromkeys(each for law in self.laws for each in law.factors if isinstance(each, Curve)))
