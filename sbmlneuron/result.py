@@ -7,7 +7,9 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from .analysis.context import Context
-from .analysis.metrics import Metrics, findings, measure
+from .analysis.measuring import measure
+from .analysis.metrics import Metrics
+from .analysis.summary import findings
 from .display import summary_html
 from .experiment import Experiment
 from .files import PathLike, write_files

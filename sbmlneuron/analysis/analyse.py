@@ -18,7 +18,8 @@ from ..sbml.timeline import unroll
 from ..stimuli.tasks import Task, resolve_tasks
 from .context import Context, weight_columns
 from .fuel import warn_of_low_fuel
-from .metrics import Metrics, measure
+from .measuring import measure
+from .metrics import Metrics
 from .trajectory import read_trajectory
 
 

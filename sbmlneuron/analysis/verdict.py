@@ -63,7 +63,7 @@ def _follow_frequencies(weights: Weights, phase: Phase) -> bool:
     )
 
 
-def judge(weights: Weights, phase: Phase, m: int | None, needs_order: bool) -> Verdict:
+def judge_task(weights: Weights, phase: Phase, m: int | None, needs_order: bool) -> Verdict:
     if not phase.biased:
         return Verdict(False, "The input has no bias, so there is nothing to learn.")
     if not phase.is_correlated:

@@ -5,8 +5,9 @@ import shlex
 from collections import defaultdict
 from dataclasses import asdict
 
-from ..analysis.metrics import Metrics, findings, weight_table
+from ..analysis.metrics import Metrics
 from ..analysis.style import image_bytes
+from ..analysis.summary import findings, weight_table
 from ..dsd.design import summarise
 from ..experiment import Experiment, as_tasks, plan_of
 from ..network import Network, Reaction
