@@ -10,7 +10,8 @@ unsigned because numba tests signed ones for wrap-around.
 from typing import Any
 
 import numpy as np
-from numba import njit
+
+from .compiling import compiled
 
 FINISHED, NEEDS_RANDOM, NEEDS_CURVE, NEGATIVE = range(4)
 ROW, STEP, CULPRIT = range(3)
@@ -20,7 +21,7 @@ EVENTS_PER_REBUILD = 4096
 LOST_DIGITS = 1e-5
 
 
-@njit(cache=True, nogil=True, error_model="numpy")  # type: ignore[untyped-decorator]
+@compiled
 def advance(
     y: Any,
     clock: Any,

@@ -1,4 +1,4 @@
-"""Read each rate law as a product that the kernel can evaluate, or refuse the file."""
+"""Read the rate laws for both kernels, and as products of counts for the stochastic one, or refuse the file."""
 
 import math
 from dataclasses import dataclass
@@ -31,7 +31,8 @@ def refuse(model: Model, why: str) -> NoReturn:
     raise InputError(f"The numba engine cannot treat {model.name} exactly: {why}. Use --engine roadrunner.")
 
 
-def read_laws(job: Job) -> list[Law]:
+def rate_formulas(job: Job) -> list[tuple[ModelReaction, Formula]]:
+    """Each rate in terms of amounts, and of parameters that events change. All else is replaced by its value."""
     model = job.model
     changed = {change.target for step in job.steps for change in step.changes}
     if model.events:
@@ -43,8 +44,11 @@ def read_laws(job: Job) -> list[Law]:
     if any(each.compartment in changed | model.assignment_rules.keys() for each in model.species.values()):
         refuse(model, "a compartment changes size")
     for name in [*model.species, *changed]:
-        if not model.values.get(name, math.nan) >= 0:
-            refuse(model, f"the initial value of {name} is negative, or cannot be worked out")
+        if not math.isfinite(model.values.get(name, math.nan)):
+            refuse(model, f"the initial value of {name} cannot be worked out")
+    for name in model.species:
+        if not 0 < model.size_of(name) < math.inf:
+            refuse(model, f"the compartment of {name} has no size")
     for name, formula in model.assignment_rules.items():
         if not symbols(formula) <= model.values.keys():
             refuse(model, f"the rule for {name} uses a function that the engine lacks")
@@ -52,25 +56,34 @@ def read_laws(job: Job) -> list[Law]:
     constants = {name: value for name, value in model.values.items() if name not in varying}
     counts = {name: ("divide", name, size) for name in model.species if (size := model.size_of(name)) != 1}
     definitions = constants | counts
-    return [_read_law(model, each, substitute(each.law, definitions), varying) for each in model.reactions]
+    formulas = [(each, substitute(each.law, definitions)) for each in model.reactions]
+    for reaction, formula in formulas:
+        if TIME in (used := symbols(formula)) or not used <= varying:
+            refuse(model, f"the rate of {reaction.id} depends on time, or uses a function that the engine lacks")
+    return formulas
 
 
-def _factors(formula: Formula) -> list[Formula]:
+def read_laws(job: Job) -> list[Law]:
+    model, formulas = job.model, rate_formulas(job)
+    for name in [*model.species, *{change.target for step in job.steps for change in step.changes}]:
+        if model.values[name] < 0:
+            refuse(model, f"the initial value of {name} is negative")
+    return [_read_law(model, reaction, formula) for reaction, formula in formulas]
+
+
+def factors_of(formula: Formula) -> list[Formula]:
     if isinstance(formula, tuple) and formula[0] == "times":
-        return [factor for each in formula[1:] for factor in _factors(each)]
+        return [factor for each in formula[1:] for factor in factors_of(each)]
     if isinstance(formula, tuple) and formula[0] == "divide":
-        return [*_factors(formula[1]), ("divide", 1.0, formula[2])]
+        return [*factors_of(formula[1]), ("divide", 1.0, formula[2])]
     return [formula]
 
 
-def _read_law(model: Model, reaction: ModelReaction, formula: Formula, varying: set[str]) -> Law:
-    used = symbols(formula)
-    if TIME in used or not used <= varying:
-        refuse(model, f"the rate of {reaction.id} depends on time, or uses a function that the engine lacks")
+def _read_law(model: Model, reaction: ModelReaction, formula: Formula) -> Law:
     if not all(change.is_integer() for change in reaction.changes.values()):
         refuse(model, f"the stoichiometry of {reaction.id} is not a fixed whole number")
     rate, by_symbol = 1.0, dict[str, list[Formula]]()
-    for factor in _factors(formula):
+    for factor in factors_of(formula):
         names = symbols(factor)
         if len(names) > 1:
             refuse(model, f"the rate of {reaction.id} is not a product of terms in one species each")

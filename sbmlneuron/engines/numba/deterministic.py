@@ -1,0 +1,69 @@
+"""Feed the Rosenbrock kernel with tables and tolerances, and collect its rows."""
+
+import numpy as np
+
+from ...errors import SimulationError
+from ..job import Job, Report, Values
+from ..tolerances import MOST_STEPS
+from . import rosenbrock
+from .equations import Equations
+from .state import State
+
+RELATIVE = 1e-4
+NEGLIGIBLE = 1e-4  # the share of its own peak below which a species is no longer followed to RELATIVE
+NEGLIGIBLE_AT_FIRST = 1e-8  # the same before it has had a peak, as a share of the least amount in the model
+_WORK_PER_CALL = 5_000_000  # table entries, which take some tens of milliseconds: Ctrl-C is heard between calls
+
+
+class RateEquations:
+    def __init__(self, job: Job) -> None:
+        self.job, self.state = job, State(job)
+        self.equations = Equations(self.state)
+        self.steps = self.state.steps(self.equations.slot)
+        self.attempts = 0  # steps in the last run, rejected ones included
+
+    def _least_amount(self) -> float:
+        """The model's scale: the least that a species starts with, or gets from an event or from a constant source."""
+        equations, species = self.equations, self.job.model.species
+        is_species = np.array([name in species for name in equations.slot], bool)
+        doses, fluxes, y = self.steps[:-1], equations.network.fluxes, equations.start
+        sources = [
+            fluxes["forward"] * y[fluxes["u"]] * y[fluxes["v"]],
+            fluxes["backward"] * y[fluxes["p"]] * y[fluxes["q"]],
+        ]
+        amounts = np.abs(
+            np.concatenate([y[: len(is_species)][is_species], doses["offset"][is_species[doses["target"]]], *sources])
+        )
+        return float(min(amounts[amounts > 0], default=1e-30))
+
+    def _control(self) -> rosenbrock.Control:
+        moving, given = self.equations.moving, self.job.tolerances
+        if given:
+            absolute = np.array([given.absolute * self.state.size[name] for name in moving], float)
+            return rosenbrock.Control(float(given.relative), 0.0, absolute, int(given.most_steps))
+        absolute = np.full(len(moving), RELATIVE * NEGLIGIBLE_AT_FIRST * self._least_amount())
+        return rosenbrock.Control(RELATIVE, RELATIVE * NEGLIGIBLE, absolute, MOST_STEPS)
+
+    def run(self, seed: int, report: Report) -> Values:
+        equations, network, control = self.equations, self.equations.network, self._control()
+        size, entries = len(equations.moving), len(network.lower) + len(network.upper)
+        shapes = size, size, (rosenbrock.STAGES, size), len(network.fluxes), size + entries
+        scratch = rosenbrock.Scratch(*(np.zeros(shape) for shape in shapes))
+        y, rows, progress = equations.start.copy(), self.state.empty_rows(), np.zeros(1, rosenbrock.PROGRESS)
+        progress["length"] = progress["first_length"] = 1e-6 * self.job.times[-1]
+        shown = np.array([equations.slot[name] for name in self.state.names], np.uint32)
+        work = len(network.updates) + rosenbrock.STAGES * (entries + len(network.changes) + len(y) + 10)
+        budget, status, at = 1 + _WORK_PER_CALL // work, rosenbrock.PAUSED, progress[0]
+        while status == rosenbrock.PAUSED:
+            status = rosenbrock.advance(
+                y, progress, network, control, scratch, self.steps, self.state.times, shown, rows, budget
+            )
+            self.attempts, now = int(at["attempts"]), float(at["origin"] + at["elapsed"])
+            report(now)
+        if status != rosenbrock.FINISHED:
+            culprit = equations.moving[at["culprit"]] if size else "the model"
+            why = f"{culprit} grows without bound, or its rate is not a number"
+            if status == rosenbrock.TOO_MANY:
+                why = f"{control.most_steps:,} steps did not reach the next row, because {culprit} changes too fast"
+            raise SimulationError(f"The run stopped early, after t = {now:g} s: {why}.")
+        return self.state.table(rows)

@@ -1,0 +1,256 @@
+"""Rodas4: a stiffly accurate Rosenbrock method of order 4, with an error estimate of order 3.
+
+The method is from Hairer and Wanner, Solving Ordinary Differential Equations II, 2nd edition (Springer, 1996).
+The coefficients are the first set (METH = 1) of their code RODAS. A one-step method loses nothing at a bolus,
+where a multistep method starts again from order 1.
+
+Indices are unsigned because numba tests signed ones for wrap-around.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .compiling import compiled, helper
+
+FINISHED, PAUSED, TOO_SMALL, TOO_MANY = range(4)
+ADD, MULTIPLY, DIVIDE, POWER, SLOPE_POWER, EXP, LOG, NOT_BELOW_ZERO = range(8)
+
+GAMMA = 0.25
+# With (1/(γh) − J) k[s] = f(y + Σ A[s, j] k[j]) + Σ C[s, j] k[j] / h, the result is the last point plus k[5].
+A = np.array([
+    [0, 0, 0, 0, 0],
+    [1.544, 0, 0, 0, 0],
+    [0.9466785280815826, 0.2557011698983284, 0, 0, 0],
+    [3.314825187068521, 2.896124015972201, 0.9986419139977817, 0, 0],
+    [1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950, 0],
+    [1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950, 1],
+])  # fmt: skip
+C = np.array([
+    [0, 0, 0, 0, 0],
+    [-5.6688, 0, 0, 0, 0],
+    [-2.430093356833875, -0.2063599157091915, 0, 0, 0],
+    [-0.1073529058151375, -9.594562251023355, -20.47028614809616, 0, 0],
+    [7.496443313967647, -10.24680431464352, -33.99990352819905, 11.70890893206160, 0],
+    [8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136, -6.058818238834054],
+])  # fmt: skip
+STAGES = 6
+
+SAFETY, MOST_GROWTH, MOST_SHRINKAGE = 0.9, 6.0, 0.1
+SLACK = 100.0  # an amount this many absolute tolerances below zero is really negative
+
+# The clock is `origin + elapsed`. It restarts at each timed event, so a step can be 10⁻¹² s long at t = 10⁶ s.
+PROGRESS = np.dtype(
+    [(name, np.float64) for name in ("origin", "elapsed", "length", "first_length")]
+    + [(name, np.int64) for name in ("row", "step", "attempts", "attempts_at_stop", "culprit")]
+)
+
+
+class Network(NamedTuple):
+    operations: Any
+    rate_operations: int  # the others serve only the Jacobian
+    fluxes: Any
+    changes: Any
+    partials: Any  # of −J
+    pivots: Any
+    updates: Any
+    lower: Any
+    upper: Any
+
+
+class Control(NamedTuple):
+    """A species may err by `absolute + relative × amount`. `absolute` rises to `of_peak` × its largest amount yet."""
+
+    relative: float
+    of_peak: float
+    absolute: Any
+    most_steps: int
+
+
+class Scratch(NamedTuple):
+    begin: Any
+    end: Any
+    stages: Any
+    flux: Any
+    matrix: Any
+
+
+@helper
+def _operate(operations: Any, count: int, y: Any, absolute: Any) -> None:
+    for index in range(count):
+        each = operations[index]
+        code, left, right = each.code, y[each.left], y[each.right]
+        if code == ADD:
+            value = left + right
+        elif code == MULTIPLY:
+            value = left * right
+        elif code == DIVIDE:
+            value = left / right
+        elif code == POWER:
+            value = left**right
+        elif code == SLOPE_POWER:
+            value = 0.0 if left == 0 and right < 1 else right * left ** (right - 1)  # a root has no slope at zero
+        elif code == EXP:
+            value = np.exp(left)
+        elif code == LOG:
+            value = np.log(left)
+        else:
+            value = 0.0 if -SLACK * absolute[each.left] < left < 0 else left
+        y[each.target] = value
+
+
+@helper
+def _factorise(network: Any, y: Any, shift: float, matrix: Any) -> bool:
+    """shift − J as L D U, with D inverted. False if a growing mode outruns the step, which would damp it instead."""
+    pivots, updates = network.pivots, network.updates
+    for index in range(len(matrix)):
+        matrix[index] = shift if index < len(pivots) else 0.0
+    for each in network.partials:
+        matrix[each.place] += each.rate * y[each.u] * y[each.v]
+    first, is_positive = np.uint32(0), True
+    for index in range(len(pivots)):
+        pivot, inverse = pivots[index], 1 / matrix[index]
+        matrix[index] = inverse
+        if inverse < 0 and y[index] != 0:
+            is_positive = not is_positive
+        for place in range(pivot.upper, pivot.end):
+            matrix[place] *= inverse
+        for place in range(first, pivot.last_update):
+            update = updates[place]
+            matrix[update.target] -= matrix[update.left] * matrix[update.right]
+        for place in range(pivot.lower, pivot.upper):
+            matrix[place] *= inverse
+        first = pivot.last_update
+    return is_positive
+
+
+@helper
+def _step(network: Any, scratch: Any, absolute: Any, y: Any, length: float) -> bool:
+    """Go from `scratch.begin` to `y`. The last stage is the estimate of the error."""
+    begin, _, stages, flux, matrix = scratch
+    size, fluxes = len(begin), network.fluxes
+    is_sound = True
+    for stage in range(STAGES):
+        k = stages[stage]
+        for index in range(size):
+            y[index], k[index] = begin[index], 0.0
+        for earlier in range(stage):
+            a, c, known = A[stage, earlier], C[stage, earlier] / length, stages[earlier]
+            for index in range(size):
+                y[index] += a * known[index]
+                k[index] += c * known[index]
+        _operate(network.operations, network.rate_operations if stage else len(network.operations), y, absolute)
+        if stage == 0:
+            is_sound = _factorise(network, y, 1 / (GAMMA * length), matrix)
+        for index in range(len(fluxes)):
+            each = fluxes[index]
+            flux[index] = each.forward * y[each.u] * y[each.v] - each.backward * y[each.p] * y[each.q]
+        for change in network.changes:
+            k[change.target] += change.delta * flux[change.flux]
+        for entry in network.lower:
+            k[entry.row] -= matrix[entry.place] * k[entry.column]
+        for index in range(size):
+            k[index] *= matrix[index]
+        for entry in network.upper:
+            k[entry.row] -= matrix[entry.place] * k[entry.column]
+    for index in range(size):
+        y[index] += stages[STAGES - 1, index]
+    return is_sound
+
+
+@helper
+def _error(control: Any, scratch: Any, y: Any) -> tuple[float, int]:
+    """The worst species' error over its tolerance, and that species. An average would hide one channel among many."""
+    worst, culprit = 0.0, 0
+    for index in range(len(scratch.begin)):
+        allowed = control.absolute[index] + control.relative * max(abs(scratch.begin[index]), abs(y[index]))
+        error = abs(scratch.stages[STAGES - 1, index])
+        if not error + allowed + abs(y[index]) < np.inf:
+            return np.inf, index
+        if error > worst * allowed:
+            worst, culprit = error / allowed, index
+    return worst, culprit
+
+
+@helper
+def _copy(source: Any, target: Any, size: int) -> None:
+    for index in range(size):
+        target[index] = source[index]
+
+
+@helper
+def _record(y: Any, shown: Any, rows: Any, row: int) -> None:
+    for column in range(len(shown)):
+        rows[row, column] = y[shown[column]]
+
+
+@compiled
+def advance(
+    y: Any,
+    progress: Any,
+    network: Any,
+    control: Any,
+    scratch: Any,
+    steps: Any,
+    times: Any,
+    shown: Any,
+    rows: Any,
+    budget: int,
+) -> int:
+    """Run on for about `budget` steps. Returns why it stopped."""
+    at, begin, end, absolute = progress[0], scratch.begin, scratch.end, control.absolute
+    size, last_time = len(begin), times[len(rows) - 1]
+    while budget > 0:
+        if at.elapsed == 0:
+            while steps[at.step].time <= at.origin:
+                change = steps[at.step]
+                y[change.target] = change.scale * y[change.target] + change.offset
+                at.step += 1
+            while times[at.row] <= at.origin:
+                _record(y, shown, rows, at.row)
+                at.row += 1
+            if at.row == len(rows):
+                return FINISHED
+        stop = min(steps[at.step].time, last_time)
+        left = (stop - at.origin) - at.elapsed
+        arrives = at.length * 1.01 >= left
+        length = left if arrives else at.length
+        if not arrives and length < max(1e-15 * at.elapsed, 1e-200):
+            return TOO_SMALL
+        if at.attempts - at.attempts_at_stop >= control.most_steps:
+            return TOO_MANY
+
+        _copy(y, begin, size)
+        is_sound = _step(network, scratch, absolute, y, length)
+        error, at.culprit = _error(control, scratch, y)
+        error = error if is_sound else max(error, 16.0)
+        factor = min(max(SAFETY / np.sqrt(np.sqrt(error)), MOST_SHRINKAGE), MOST_GROWTH)
+        at.attempts += 1
+        budget -= 1
+        if error > 1:
+            _copy(begin, y, size)
+            at.length = length * factor
+            continue
+
+        # A row gets a step of its own, from which the run does not go on, so the grid has no effect on the result.
+        _copy(y, end, size)
+        while times[at.row] < stop and (arrives or times[at.row] - at.origin <= at.elapsed + length):
+            if budget < 0:
+                _copy(begin, y, size)  # the next call takes the same step again, and goes on with its rows
+                return PAUSED
+            _step(network, scratch, absolute, y, (times[at.row] - at.origin) - at.elapsed)
+            _record(y, shown, rows, at.row)
+            at.row += 1
+            at.attempts_at_stop = at.attempts
+            budget -= 1
+        for index in range(size):
+            y[index] = end[index]
+            absolute[index] = max(absolute[index], control.of_peak * abs(end[index]))
+
+        if at.elapsed == 0 and not arrives:
+            at.first_length = length * factor  # the best guess for the first step after the next event
+        if arrives:
+            at.origin, at.elapsed, at.length, at.attempts_at_stop = stop, 0.0, at.first_length, at.attempts
+        else:
+            at.elapsed, at.length = at.elapsed + length, length * factor
+    return PAUSED
