@@ -13,14 +13,15 @@ from ..analysis.context import replicates_of
 from ..display import aligned
 from ..engines.job import Values
 from ..engines.replicates import replicate_seeds
-from ..errors import InputError, SimulationError, check_whole, is_installed
+from ..errors import InputError, SimulationError, check_whole, is_installed, warn
 from ..files import PathLike
 from ..progress import progress_bar
+from ..run_settings import RunOptions, choose_settings, first_given
 from ..sbml.model import Model, parse_sbml, read_model
 from ..sbml.source import read_source
 from ..sbml.timeline import unroll
 from ..sbml.validate import validate
-from ..simulation import choose_settings, first_given, simulate
+from ..simulation import simulate
 from ..workers import worker_count, worker_pool
 from .other_tools import TOOLS, plain_run
 
@@ -101,14 +102,17 @@ def verify(
     if check_whole("The number of replicates", replicates, 0, limits.REPLICATES) in (1, 2, 3):
         raise InputError("Noise cannot be estimated from fewer than 4 replicates. Use 0 to skip stochastic runs.")
     source, cores = read_source(model), worker_count(workers)
-    whole = read_model(parse_sbml(source), source.name)
+    parsed = read_model(parse_sbml(source), source.name)
     problems = validate(source.text)
     errors, cautions = ([str(each) for each in problems if each.is_error == severe] for severe in (True, False))
     if errors:
         return Verification(errors, cautions, [], [])
-    duration = first_given(duration, None if whole.description else source.duration)
-    run = choose_settings(whole.description, len(whole.species), "roadrunner", "ode", duration, None, None, None)
-    comparison = _Comparison(source.text, whole, run.duration, run.points, run.seed)
+    # The tools are compared on our own grid and tolerances, so of an archive's settings only the duration counts.
+    options = RunOptions(method="ode", duration=first_given(duration, source.request.duration))
+    run = choose_settings(options, parsed.description, len(parsed.species))
+    for note in run.warnings:
+        warn(note)
+    comparison = _Comparison(source.text, parsed, run.duration, run.points, run.seed)
     present = [tool for tool, module in TOOLS.items() if is_installed(module)]
     with progress_bar("Verifying", 1 + len(present), progress, counts=True) as bar:
         comparison.run_reference(replicates, cores)
@@ -124,21 +128,23 @@ def verify(
 class _Comparison:
     def __init__(self, text: str, model: Model, duration: float, points: int, seed: int) -> None:
         self.text, self.model, self.duration, self.points, self.seed = text, model, duration, points, seed
-        told, timeline = model.description, unroll(model, duration)
+        description, timeline = model.description, unroll(model, duration)
         self.times = np.linspace(0, duration, points)
         changing = [name for name, each in model.species.items() if not each.is_fixed]
-        self.compared = [f"H{n}" for n in range(1, told.channels + 1)] if told else changing or list(model.rate_rules)
+        self.compared = (
+            [f"H{n}" for n in range(1, description.channels + 1)] if description else changing or list(model.rate_rules)
+        )
         if not self.compared:
             raise InputError(f"{model.name} has no species that change, so there is nothing to compare.")
         # Tools differ on whether a row at the very time of an event shows the state before or after it.
         jumps = [step.time for step in timeline.steps if any(change.target in self.compared for change in step.changes)]
         self.unambiguous = ~np.isin(np.round(self.times / duration, 12), np.round(np.array(jumps) / duration, 12))
         self.due: dict[str, list[float]] = defaultdict(list)
-        for event in model.events if told else ():
+        for event in model.events if description else ():
             for counter in event.assignments:
                 if counter.startswith("delivered_") or counter == "injections":
                     self.due[counter] += timeline.firings.get(event.id, [])
-        what = "weights" if told else "species"
+        what = "weights" if description else "species"
         self.notes = [
             f"Compared with our exact runner: the {what} from 0 to {duration:g} s, to {TOLERANCE:g} of the largest."
         ]
@@ -213,8 +219,8 @@ class _Comparison:
 
     def _missing_input(self, run: pd.DataFrame, method: str) -> str:
         """Each counter must keep up with its events. Under Gillespie a bolus may wait a hundred ticks of the clock."""
-        told = self.model.description
-        usual_clock = told.neuron.defaults(told.preset)["k_clock"].value if told else 1.0
+        description = self.model.description
+        usual_clock = description.neuron.defaults(description.preset)["k_clock"].value if description else 1.0
         grace = 1e-9 * self.duration + (100 / usual_clock if method == "ssa" else 0)
         for counter, due in self.due.items():
             times, queue = np.sort(due), np.arange(len(due)) * grace * (method == "ssa")

@@ -1,0 +1,34 @@
+"""Between bytes, text and XML elements, without expanding or fetching anything."""
+
+import re
+from typing import Any
+
+from lxml import etree
+
+from ..errors import InputError
+from ..files import decode
+
+
+def decode_xml(data: bytes, name: str) -> str:
+    declared = re.match(rb"<\?xml[^>]*encoding=[\"']([\w.-]+)", data[:200])
+    if declared and not declared[1].lower().startswith(b"utf"):
+        try:
+            data = data.decode(declared[1].decode()).encode()
+        except (LookupError, ValueError):
+            raise InputError(f"{name} cannot be read as the {declared[1].decode()} that it declares.") from None
+    return decode(data, name, keeps_words=True)
+
+
+def parse_xml(text: str, name: str, kind: str = "SBML") -> Any:
+    body = re.sub(r"^\s*<\?xml[^>]*\?>", "", text, count=1)
+    if re.match(r"(?:\s|<\?.*?\?>|<!--.*?-->)*+<!DOCTYPE", body, flags=re.DOTALL):
+        raise InputError(f"{name} has a DOCTYPE, which can declare entities. {kind} needs none: remove it.")
+    parser = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True)
+    try:
+        return etree.fromstring(body.encode(errors="replace"), parser)
+    except etree.XMLSyntaxError as error:
+        raise InputError(f"{name} is not {kind}: its XML is broken or cut short ({error.msg}).") from None
+
+
+def to_text(root: Any) -> str:
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{etree.tostring(root, encoding="unicode")}\n'
