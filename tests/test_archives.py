@@ -258,6 +258,13 @@ def test_what_is_left_out_is_warned_of_by_name(text, message):
         assert len(simulate(archive(text)).warnings) == 1
 
 
+def test_an_archive_that_was_unpacked_and_zipped_again_as_a_folder():
+    with zipfile.ZipFile(FAULTS / "change.omex") as original:
+        files = {f"edited/{name}": original.read(name) for name in original.namelist()}
+    files["__MACOSX/edited/._sim.sedml"] = b"\0\5\26\7"
+    assert last(zipped(files)) == pytest.approx(100 * exp(-5), rel=1e-5)
+
+
 def test_several_files():
     files = {"model.xml": DECAY, "b.sedml": sedml(model(change())), "a.sedml": sedml()}
     manifest = '<m><content location="b.sedml"/><content location="a.sedml" master="true"/></m>'

@@ -19,7 +19,9 @@ _HEAD_BYTES = 65_536
 class Archive:
     def __init__(self, data: bytes, name: str) -> None:
         self.name, self._zip = name, open_zip(data, name)
-        self._members = {_tidy(member.filename): member for member in self._zip.infolist() if not member.is_dir()}
+        files = [each for each in self._zip.infolist() if not each.is_dir() and "__MACOSX/" not in each.filename]
+        top = _folder_of_manifest([_tidy(each.filename) for each in files])
+        self._members = {_tidy(each.filename).removeprefix(top): each for each in files}
         self.rank: dict[str, int] = {}  # of each file: masters come first, and files that the manifest omits last
         formats = {}
         for entry in parse_xml(self.text("manifest.xml"), f"manifest.xml in {name}", "a manifest"):
@@ -72,6 +74,12 @@ class Archive:
                 return member.read(most or self._members[location].file_size + 1)
         except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError) as error:
             raise InputError(f"{location} in {self.name} cannot be unpacked: {error}.") from None
+
+
+def _folder_of_manifest(paths: list[str]) -> str:
+    """Someone who unpacks an archive to edit it often zips the folder, instead of the files in it."""
+    folders = [path.removesuffix("manifest.xml") for path in paths if posixpath.basename(path) == "manifest.xml"]
+    return folders[0] if len(folders) == 1 else ""
 
 
 def _tidy(path: str) -> str:
