@@ -43,12 +43,19 @@ def no_further_workers() -> Iterator[None]:
         _may_start_workers.reset(token)
 
 
+def new_pool(workers: int, idle_seconds: float | None = None) -> Any:
+    """An executor. Its processes leave when they have been idle for that long, and come back on demand."""
+    import loky
+
+    return loky.ProcessPoolExecutor(
+        workers, timeout=idle_seconds, initializer=_serve, initargs=(os.getpid(),), env=_WORKER_ENVIRONMENT
+    )
+
+
 @contextlib.contextmanager
 def worker_pool(workers: int) -> Iterator[Any]:
     """An executor whose processes are killed on leaving, also in the middle of a job."""
-    import loky
-
-    pool = loky.ProcessPoolExecutor(workers, initializer=_serve, initargs=(os.getpid(),), env=_WORKER_ENVIRONMENT)
+    pool = new_pool(workers)
     try:
         yield pool
     finally:

@@ -1,27 +1,34 @@
 """Spread the runs of a sweep over local processes, or over a Dask cluster."""
 
 import contextlib
+import logging
+import multiprocessing
+import threading
 from collections.abc import Callable, Generator, Iterator
 from concurrent import futures
+from functools import partial
 from typing import Any
 
 from ..errors import InputError, SimulationError, require_extra, warn
-from ..workers import can_start_workers, worker_pool
-from .unit import Record, Unit, run_unit
+from ..workers import can_start_workers, new_pool, worker_pool
+from .sweep_run import Record, SweepRun, carry_out
 
-Finished = Generator[tuple[Unit, Record], None, None]
+Finished = Generator[tuple[SweepRun, Record], None, None]
+Submit = Callable[[SweepRun], futures.Future[Record]]
+_IDLE_SECONDS = 60
+_dask_thread = threading.local()  # on a Dask worker, each thread keeps a process between runs
 _CRASHED = {"error": "The worker process crashed, or ran out of memory."}
 
 
 def _keep_busy(
-    pool: Any, units: Iterator[Unit], running: dict[Any, Unit], room: Callable[[], int]
-) -> Iterator[tuple[Unit, Any]]:
+    submit: Submit, runs: Iterator[SweepRun], running: dict[Any, SweepRun], room: Callable[[], int]
+) -> Iterator[tuple[SweepRun, Any]]:
     """Yield each future as it finishes. Only a few runs are submitted ahead, so memory stays flat."""
     while True:
-        while len(running) < room() and (unit := next(units, None)):
+        while len(running) < room() and (run := next(runs, None)):
             placeholder: futures.Future[Record] = futures.Future()
-            running[placeholder] = unit  # so that the run is not lost if the pool breaks just now
-            running[pool.submit(run_unit, unit)] = running.pop(placeholder)
+            running[placeholder] = run  # so that the run is not lost if the pool breaks just now
+            running[submit(run)] = running.pop(placeholder)
         if not running:
             return
         for future in futures.wait(running, timeout=2, return_when=futures.FIRST_COMPLETED).done:
@@ -29,27 +36,28 @@ def _keep_busy(
             del running[future]
 
 
-def run_locally(units: Iterator[Unit], workers: int) -> Finished:
+def run_locally(runs: Iterator[SweepRun], workers: int) -> Finished:
     if not can_start_workers():
-        yield from ((unit, run_unit(unit)) for unit in units)
+        yield from ((run, carry_out(run)) for run in runs)
         return
     while True:
-        running: dict[Any, Unit] = {}
+        running: dict[Any, SweepRun] = {}
         with contextlib.suppress(futures.BrokenExecutor), worker_pool(workers) as pool:
             yield from (
-                (unit, future.result()) for unit, future in _keep_busy(pool, units, running, lambda: 2 * workers)
+                (run, future.result())
+                for run, future in _keep_busy(partial(pool.submit, carry_out), runs, running, lambda: 2 * workers)
             )
             return
         for suspect in running.values():  # one of these may have killed its worker; alone, it takes no other with it
             try:
                 with worker_pool(1) as pool:
-                    record = pool.submit(run_unit, suspect).result()
+                    record = pool.submit(carry_out, suspect).result()
             except futures.BrokenExecutor:
                 record = _CRASHED
             yield suspect, record
 
 
-def run_on_dask(units: Iterator[Unit], address: str) -> Finished:
+def run_on_dask(runs: Iterator[SweepRun], address: str) -> Finished:
     """Dask itself reruns the work of a worker that dies."""
     require_extra("dask")
     from distributed import Client
@@ -58,23 +66,68 @@ def run_on_dask(units: Iterator[Unit], address: str) -> Finished:
         client = Client(address, timeout=10, set_as_default=False)
     except (OSError, ValueError) as error:
         raise InputError(f"There is no Dask scheduler at {address}: {error}") from None
+    lost = SimulationError(
+        f"The Dask scheduler at {address} went away. The output folder keeps the finished runs: to resume, repeat "
+        "the command with a running scheduler, or without --scheduler."
+    )
 
-    def room() -> int:
+    @contextlib.contextmanager
+    def connected() -> Iterator[None]:
+        """What a client raises without its scheduler depends on how far it has got in reconnecting."""
+        if client.status != "running":
+            raise lost
         try:
-            if client.status == "running":
-                return max(4, 2 * sum(client.nthreads().values()))
-        except (OSError, AttributeError):
-            pass
-        raise SimulationError(
-            f"The Dask scheduler at {address} went away. Finished runs are saved: repeat the command to go on."
-        )
+            yield
+        except Exception as error:
+            if client.status != "running" or isinstance(error, OSError | futures.CancelledError):
+                raise lost from None
+            raise
 
-    with client:
-        if not client.nthreads():
+    def threads() -> int:
+        with connected():
+            return sum(client.nthreads().values())
+
+    def submit(run: SweepRun) -> Any:
+        with connected():
+            return client.get_executor(pure=False).submit(_carry_out_in_a_child, run)
+
+    with _without_dask_tracebacks(), client:
+        if not threads():
             warn(f"The Dask scheduler at {address} has no workers yet. The sweep waits for one.")
-        for unit, future in _keep_busy(client.get_executor(pure=False), units, {}, room):
-            try:
-                record = future.result()
-            except Exception as error:  # Dask gave up on it, or a worker could not import us
-                record = {"error": f"{type(error).__name__}: {error}"}
-            yield unit, record
+        for run, future in _keep_busy(submit, runs, {}, lambda: max(4, 2 * threads())):
+            if future.cancelled():  # a client that loses its scheduler cancels all it waits for
+                raise lost
+            if failure := future.exception():  # Dask gave up on it, or a worker could not import us
+                threads()  # unless the scheduler's loss is the cause
+                yield run, {"error": f"{type(failure).__name__}: {failure}"}
+            else:
+                yield run, future.result()
+
+
+def _carry_out_in_a_child(run: SweepRun) -> Record:
+    """COPASI holds the GIL for a whole run. In the Dask worker itself, that would stop the worker's heartbeat."""
+    multiprocessing.current_process().daemon = False  # a daemon may start no process, but ours leave with their parent
+    for _ in range(2):
+        if getattr(_dask_thread, "pool", None) is None:
+            _dask_thread.pool = new_pool(1, _IDLE_SECONDS)
+        try:
+            record: Record = _dask_thread.pool.submit(carry_out, run).result()
+            return record
+        except futures.BrokenExecutor:
+            _dask_thread.pool = None
+    return _CRASHED
+
+
+@contextlib.contextmanager
+def _without_dask_tracebacks() -> Iterator[None]:
+    """A client that is closed while it reconnects logs a traceback, which would bury our message."""
+
+    def has_no_traceback(record: logging.LogRecord) -> bool:
+        return not record.exc_info
+
+    log = logging.getLogger("distributed.client")
+    log.addFilter(has_no_traceback)
+    try:
+        yield
+    finally:
+        log.removeFilter(has_no_traceback)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..files import write_files
-from .unit import Record
+from .sweep_run import Record
 
 FORMAT_VERSION = 1
 

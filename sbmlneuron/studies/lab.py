@@ -16,8 +16,8 @@ from ..simulation import simulate
 from . import panels
 from .claims import Claim, Margin, judge
 from .sweep_result import Sweep
+from .sweep_run import Measure
 from .sweeping import sweep
-from .unit import Measure
 
 Value = TypeVar("Value")
 

@@ -12,7 +12,7 @@ import pandas as pd
 from ..display import aligned
 from ..files import PathLike, write_files
 from .statistics import Estimate, estimate, estimate_share
-from .unit import FLAGS
+from .sweep_run import FLAGS
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

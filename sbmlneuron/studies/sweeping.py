@@ -25,7 +25,7 @@ from .executors import run_locally, run_on_dask
 from .grid import Axis, Grid, Point
 from .journal import Journal
 from .sweep_result import BOOKKEEPING, Sweep
-from .unit import Measure, Record, Unit
+from .sweep_run import Measure, Record, SweepRun
 
 SWEEP_FILES = ("runs.jsonl", "runs.csv", "table.csv", "sweep.png")
 # roadrunner spends about 3 ms on a bolus, so with fewer than this it is done before numba has compiled.
@@ -80,21 +80,21 @@ def sweep(
     wanted = {each.key(seed): (each, seed) for each in prepared if not each.error for seed in seeds}
     missing = [key for key in wanted if key not in journal.records]
 
-    def units() -> Iterator[Unit]:
+    def runs() -> Iterator[SweepRun]:
         for key in missing:
             each, seed = wanted[key]
-            yield Unit(
+            yield SweepRun(
                 key, {**each.point.settings(experiment), "seed": seed, "engine": each.engine}, start, measure, force
             )
 
     if missing:
-        finished = run_on_dask(units(), scheduler) if scheduler else run_locally(units(), min(cores, len(missing)))
+        finished = run_on_dask(runs(), scheduler) if scheduler else run_locally(runs(), min(cores, len(missing)))
         with (
             contextlib.closing(finished),
             progress_bar("Sweeping", len(wanted), progress, True, len(wanted) - len(missing)) as bar,
         ):
-            for unit, record in finished:
-                journal.add(unit.key, record)
+            for run, record in finished:
+                journal.add(run.key, record)
                 bar.update()
 
     records = [

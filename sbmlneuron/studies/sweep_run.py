@@ -1,7 +1,6 @@
 """One run of a sweep. It carries all that it needs and returns a few numbers, so any machine can do it."""
 
 import math
-import threading
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -20,11 +19,10 @@ Record = dict[str, Any]
 """`values`, `engine` and `warnings`; or `error`."""
 
 FLAGS = ("solved", "separation", "temporal_order", "settled")
-_ONE_AT_A_TIME = threading.Lock()  # the simulators are not thread-safe, and a Dask worker may have threads
 
 
 @dataclass(frozen=True)
-class Unit:
+class SweepRun:
     key: str
     settings: dict[str, Any]
     start: float | None
@@ -33,13 +31,13 @@ class Unit:
     version: str = __version__
 
 
-def run_unit(unit: Unit) -> Record:
-    if unit.version != __version__:
-        return {"error": f"A worker has sbmlneuron {__version__}, but the sweep was started with {unit.version}."}
+def carry_out(run: SweepRun) -> Record:
+    if run.version != __version__:
+        return {"error": f"A worker has sbmlneuron {__version__}, but the sweep was started with {run.version}."}
     try:
-        with _ONE_AT_A_TIME, no_further_workers(), warnings.catch_warnings(action="ignore", category=NeuronWarning):
-            result = simulate(Experiment(**unit.settings), workers=1, force=unit.force, progress=False)
-            values = {**_flat(result.metrics(start=unit.start)), **(unit.measure(result) if unit.measure else {})}
+        with no_further_workers(), warnings.catch_warnings(action="ignore", category=NeuronWarning):
+            result = simulate(Experiment(**run.settings), workers=1, force=run.force, progress=False)
+            values = {**_flat(result.metrics(start=run.start)), **(run.measure(result) if run.measure else {})}
         numbers = {
             name: None if value is None or not math.isfinite(value) else float(value) for name, value in values.items()
         }
