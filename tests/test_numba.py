@@ -1,11 +1,17 @@
 """The fast engine, against analytic distributions and against roadrunner."""
 
+import importlib.util
+import shutil
+import sys
+
+import numba
 import numpy as np
 import pytest
-from helpers import CHEMICAL_BOLI, foreign, in_child
+from helpers import CHEMICAL_BOLI, ROOT, foreign, in_child
 from scipy import stats
 
 from sbmlneuron import Experiment, InputError, SimulationError, simulate
+from sbmlneuron.engines.numba.compiling import Kernel
 from sbmlneuron.workers import no_further_workers
 
 CHANCE = 1e-4  # below this, a difference is not put down to noise
@@ -154,6 +160,52 @@ def test_another_process_with_another_model_does_not_compile():
         from sbmlneuron.engines.numba.kernel import advance
         for model in ("cn", "ccn"):
             sn.simulate(sn.Experiment(model, duration=1, seed=5, parameters={"k_B0": 80}), engine="numba")
-        print(len(advance.stats.cache_hits), len(advance.stats.cache_misses))
+        print(len(advance.dispatcher.stats.cache_hits), len(advance.dispatcher.stats.cache_misses))
     """)
     assert printed.split() == ["1", "0"]
+
+
+def test_it_runs_from_a_read_only_install_without_a_home_folder(tmp_path, monkeypatch):
+    """Files stand where the folders would go, because permissions do not stop root."""
+    shutil.copytree(ROOT / "sbmlneuron", tmp_path / "sbmlneuron", ignore=shutil.ignore_patterns("__pycache__"))
+    (blocked := tmp_path / "sbmlneuron/engines/numba/__pycache__").touch()
+    for name in ("HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"):
+        monkeypatch.setenv(name, str(blocked / "missing"))
+    printed = in_child(
+        """
+        import sbmlneuron as sn
+        from sbmlneuron.engines.numba.kernel import advance
+        run = sn.simulate(sn.Experiment("cn", duration=0.5), engine="numba")
+        print(advance.dispatcher.stats.cache_path, run.trajectory["H1"].sum())
+        """,
+        cwd=tmp_path,
+    )
+    here = simulate(Experiment("cn", duration=0.5), engine="numba")
+    assert printed.split() == ["None", str(here.trajectory["H1"].sum())]
+
+
+@pytest.fixture
+def fresh_kernel(tmp_path, monkeypatch):
+    """Gives a small kernel as a new process would find it, with its cache under `tmp_path`."""
+    monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path / "cache"))
+    (file := tmp_path / "small.py").write_text("def double(x):\n    return 2 * x\n")
+    module = importlib.util.module_from_spec(spec := importlib.util.spec_from_file_location("small", file))
+    monkeypatch.setitem(sys.modules, "small", module)
+    spec.loader.exec_module(module)
+    return lambda: Kernel(module.double)
+
+
+@pytest.mark.parametrize("pattern", ["*.nbi", "*.nbc"])
+@pytest.mark.parametrize("kept", [0, 40])
+def test_a_cache_that_was_cut_short_is_passed_over(fresh_kernel, tmp_path, pattern, kept):
+    fresh_kernel()(1)
+    (file,) = tmp_path.rglob(pattern)
+    file.write_bytes(file.read_bytes()[:kept])
+    assert fresh_kernel()(21) == 42
+
+
+def test_a_cache_that_cannot_be_saved_is_passed_over(fresh_kernel, tmp_path):
+    kernel = fresh_kernel()
+    shutil.rmtree(tmp_path / "cache")
+    (tmp_path / "cache").touch()
+    assert kernel(21) == 42

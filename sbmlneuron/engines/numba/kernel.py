@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from .compiling import compiled
+from .compiling import Kernel
 
 FINISHED, NEEDS_RANDOM, NEEDS_CURVE, NEGATIVE = range(4)
 ROW, STEP, CULPRIT = range(3)
@@ -21,7 +21,7 @@ EVENTS_PER_REBUILD = 4096
 LOST_DIGITS = 1e-5
 
 
-@compiled
+@Kernel
 def advance(
     y: Any,
     clock: Any,

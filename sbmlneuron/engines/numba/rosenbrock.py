@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .compiling import compiled, helper
+from .compiling import Kernel, helper
 
 FINISHED, PAUSED, TOO_SMALL, TOO_MANY = range(4)
 ADD, MULTIPLY, DIVIDE, POWER, SLOPE_POWER, EXP, LOG, NOT_BELOW_ZERO = range(8)
@@ -184,7 +184,7 @@ def _record(y: Any, shown: Any, rows: Any, row: int) -> None:
         rows[row, column] = y[shown[column]]
 
 
-@compiled
+@Kernel
 def advance(
     y: Any,
     progress: Any,
