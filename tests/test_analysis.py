@@ -22,6 +22,7 @@ def test_numbers_by_hand():
     assert metrics.weights == pytest.approx([2, 4, 6])
     assert metrics.normalised_weights == pytest.approx([1 / 6, 2 / 6, 3 / 6])
     assert metrics.index_of_dispersion == pytest.approx((8 / 3) ** 0.5 / 4)
+    assert metrics.variance_to_mean == pytest.approx(8 / 3 / 4)
     assert metrics.weight_ratios == pytest.approx({"H1/H2": 0.5, "H2/H3": 2 / 3})
     assert (metrics.solved, metrics.settled, metrics.weights_sd) == (None, True, None)
 
@@ -29,6 +30,7 @@ def test_numbers_by_hand():
 def test_zero_weights_have_no_dispersion():
     metrics = analyse(table(0, 0, 0), task="FB1")
     assert (metrics.index_of_dispersion, metrics.normalised_weights, metrics.solved) == (None, None, False)
+    assert metrics.variance_to_mean is None
     assert "NaN" not in metrics.to_json()
 
 

@@ -61,6 +61,7 @@ def measure(frame: pd.DataFrame, context: Context, start: float | None = None) -
         normalised_weights=(mean / mean.sum()).tolist() if mean.sum() > 0 else None,
         normalised_weights_sd=shares.std(axis=0, ddof=1).tolist() if len(shares) > 1 else None,
         index_of_dispersion=_ratio(mean.std(), mean.mean()),
+        variance_to_mean=_ratio(mean.var(), mean.mean()),
         weight_ratios=ratios,
         responses=responses,
         fuel_left=fuel_left(runs),

@@ -25,6 +25,7 @@ class Metrics:
     normalised_weights: list[float] | None
     normalised_weights_sd: list[float] | None
     index_of_dispersion: float | None
+    variance_to_mean: float | None = None
     weight_ratios: dict[str, float | None]
     responses: dict[str, float] | None
     fuel_left: dict[str, float] | None

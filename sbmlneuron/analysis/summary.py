@@ -25,6 +25,8 @@ def findings(metrics: "Metrics") -> list[tuple[str, str]]:
         ("Averaged over", f"{metrics.window[0]:g} to {metrics.window[1]:g} s{spread}"),
         ("Index of dispersion", "none: all weights are zero" if dispersion is None else f"{dispersion:.3f}"),
     ]
+    if metrics.variance_to_mean is not None:
+        rows.append(("Variance to mean", f"{metrics.variance_to_mean:.3g} {metrics.unit}"))
     if metrics.responses:
         listed = ", ".join(f"{name.replace('_', ' ')} {value:.3g}" for name, value in metrics.responses.items())
         rows.append(("Learning signal", f"{listed} ({metrics.unit}·s)"))

@@ -54,6 +54,7 @@ def _flat(metrics: Metrics) -> dict[str, float | None]:
         **{f"H{n}": weight for n, weight in enumerate(metrics.weights, 1)},
         **{f"share_H{n}": share for n, share in enumerate(shares, 1)},
         "index_of_dispersion": metrics.index_of_dispersion,
+        "variance_to_mean": metrics.variance_to_mean,
         **metrics.weight_ratios,
         **{flag: getattr(metrics, flag) for flag in FLAGS},
         **(metrics.responses or {}),
