@@ -68,10 +68,10 @@ def test_the_papers_criteria(task, weights, solved, separation, order):
     assert (metrics.solved, metrics.separation, metrics.temporal_order) == (solved, separation, order)
 
 
-@pytest.mark.parametrize(("second", "suggested"), [(49, True), (30, False)])
-def test_a_longer_run_is_suggested_when_noise_hides_the_order(second, suggested):
+@pytest.mark.parametrize(("second", "solved"), [(49, None), (30, False)])
+def test_a_longer_run_is_suggested_when_noise_hides_the_order(second, solved):
     metrics = analyse(table(50, second + 8 * np.sin(2 * np.pi * TIME / 25), 5), task="TC2")
-    assert (metrics.solved, "longer run" in metrics.verdict) == (False, suggested)
+    assert (metrics.solved, "longer run" in metrics.verdict) == (solved, solved is None)
 
 
 def test_the_dcn_needs_no_order():
@@ -84,9 +84,8 @@ def test_weights_that_were_there_from_the_start_are_not_learned():
 
 
 def test_only_the_last_task_is_judged():
-    metrics = analyse(
-        table(np.where(TIME < 60, 30, 5), np.where(TIME < 60, 5, 30)), task=["FB1", Task(frequencies=[1, 2], start=60)]
-    )
+    swapped = table(np.where(TIME <= 60, 30, 5), np.where(TIME <= 60, 5, 30))
+    metrics = analyse(swapped, task=["FB1", Task(frequencies=[1, 2], start=60)])
     assert (metrics.solved, metrics.window) == (True, [80, 100])
 
 

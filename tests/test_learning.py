@@ -43,7 +43,7 @@ def test_unbiased_input_does_not_pass_for_a_task(task):
             .solved
         )
 
-    assert sum(map(solved, range(1, 11))) <= 1
+    assert [solved(seed) for seed in range(1, 11)].count(True) <= 1
 
 
 @pytest.mark.parametrize("task", ["unbiased", "FB5", Task("TC2", pairing=0)])

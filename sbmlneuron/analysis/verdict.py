@@ -1,24 +1,13 @@
-"""The paper's criteria for each task, with a margin so that noise does not pass for learning."""
+"""The paper's criteria for each task, held to a standard that luck and inherited weights do not meet."""
 
-import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from enum import IntEnum
 from itertools import pairwise
 
-import numpy as np
-from numpy.typing import NDArray
-
-from ..stimuli.tasks import Phase
+from .evidence import STANDARD_ERRORS, Evidence
 
 MARGIN = 1.2
-STANDARD_ERRORS = 2.0
-
-
-@dataclass(frozen=True)
-class Weights:
-    mean: NDArray[np.float64]
-    batches: NDArray[np.float64]  # means over consecutive stretches of the window, one row each
-    at_start: NDArray[np.float64]
-    least: float  # below this, a weight is nothing
 
 
 @dataclass(frozen=True)
@@ -29,81 +18,51 @@ class Verdict:
     temporal_order: bool | None = None
 
 
-def _standard_error(batches: NDArray[np.float64]) -> float:
-    return float(batches.std(ddof=1)) / math.sqrt(len(batches)) if len(batches) > 1 else 0.0
+class Finding(IntEnum):
+    """Whether the weights meet a criterion. Of several that must all be met, the lowest decides."""
+
+    ABSENT = 0
+    INHERITED = 1
+    UNDECIDED = 2
+    LEARNED = 3
+
+    @property
+    def flag(self) -> bool | None:
+        return None if self is Finding.UNDECIDED else self is Finding.LEARNED
 
 
-def _stand_above(weights: Weights, upper: list[int], lower: list[int], margin: float) -> bool:
-    """Every upper weight beats every lower one, by a gap that is large, steady, and wider than at the start."""
-    high, low = np.array(upper) - 1, np.array(lower) - 1
-    mean = weights.mean
-    gap = mean[high].mean() - mean[low].mean()
-    gaps = weights.batches[:, high].mean(axis=1) - weights.batches[:, low].mean(axis=1)
-    return bool(
-        mean[high].min() > mean[low].max()
-        and mean[high].mean() >= max(margin * mean[low].mean(), weights.least)
-        and gap > STANDARD_ERRORS * _standard_error(gaps)
-        and gap > weights.at_start[high].mean() - weights.at_start[low].mean()
-    )
+_CANNOT_DECIDE = "This run cannot decide, so try a longer run."
+_CAVEATS = {
+    Finding.INHERITED: " But that is left from the weights with which the task began, so it was not learned.",
+    Finding.UNDECIDED: f" But luck, or the weights with which the task began, could explain that. {_CANNOT_DECIDE}",
+}
 
 
-def _order_is_within_noise(weights: Weights, chain: list[int]) -> bool:
-    steps = np.diff(weights.batches[:, np.array(chain) - 1], axis=1).T
-    return all(step.mean() + STANDARD_ERRORS * _standard_error(step) > 0 for step in steps)
-
-
-def _follow_frequencies(weights: Weights, phase: Phase) -> bool:
-    def at(frequency: float) -> list[int]:
-        return [n for n, each in enumerate(phase.frequencies, 1) if each == frequency]
-
-    # A small difference in frequency can only make a small difference in weight.
-    return all(
-        _stand_above(weights, at(fast), at(slow), min(MARGIN, (fast / slow) ** 0.25) if slow else MARGIN)
-        for slow, fast in pairwise(sorted(set(phase.frequencies)))
-    )
-
-
-def judge_task(weights: Weights, phase: Phase, m: int | None, needs_order: bool) -> Verdict:
-    if not phase.biased:
-        return Verdict(False, "The input has no bias, so there is nothing to learn.")
+def judge_task(evidence: Evidence, m: int | None, needs_order: bool) -> Verdict:
+    phase = evidence.phase
     if not phase.is_correlated:
-        follows = _follow_frequencies(weights, phase)
-        return Verdict(
-            follows, f"The faster channels {'have' if follows else 'do not have'} clearly higher weights.", follows
-        )
+        found = _follow_frequencies(evidence)
+        words = f"The faster channels {_have(found)} higher weights.{_CAVEATS.get(found, '')}"
+        return Verdict(found.flag, words, found.flag)
 
-    chain = list(phase.correlated)
-    rest = sorted(set(range(1, len(weights.mean) + 1)) - set(chain))
-    order = all(weights.mean[first - 1] < weights.mean[second - 1] for first, second in pairwise(chain))
+    chain = phase.correlated
+    rest = sorted(set(range(1, len(evidence.mean) + 1)) - set(chain))
+    in_order = all(first < second for first, second in pairwise(evidence.of(chain)))
     if not rest:
-        rises = order and _stand_above(weights, chain[-1:], chain[:1], 1.0)
-        return Verdict(
-            rises,
-            f"All channels are correlated, and the weights {'show' if rises else 'do not show'} their order.",
-            None,
-            order,
-        )
-    separation = _stand_above(weights, chain, rest, MARGIN)
+        return _judge_order_alone(evidence, in_order)
+    separation = _stand_above(evidence, chain, rest, MARGIN)
+    order = _rise_along(evidence, chain) if needs_order else Finding.LEARNED
     if phase.name == "mixed" and phase.has_frequency_bias:
-        # The paper expects the frequency to win at m = 1, and the coincidence to win above that.
-        frequency = _follow_frequencies(weights, phase)
-        coincidence = _stand_above(weights, chain[-1:], rest, 1.0) and (order or not needs_order)
-        found = "the faster channel" if frequency else "the coincidence" if coincidence else "neither bias"
-        expected = (
-            ""
-            if m is None
-            else f" At m = {m} the paper expects {'the faster channel' if m == 1 else 'the coincidence'}."
-        )
-        solved = frequency or coincidence if m is None else frequency if m == 1 else coincidence
-        return Verdict(solved, f"The highest weight picks out {found}.{expected}", separation, order)
+        found, words = _judge_mixed(evidence, min(_stand_above(evidence, chain[-1:], rest, 1.0), order), m)
+        return Verdict(found.flag, words, separation.flag, in_order)
+
+    found = min(separation, order)
     words = (
-        f"The correlated channels {'have' if separation else 'do not have'} clearly higher weights, "
-        f"{'and' if separation == order else 'but'} the weights {'rise' if order else 'do not rise'} in the order "
-        "of firing."
+        f"The correlated channels {_have(separation)} higher weights, "
+        f"{'and' if (separation is not Finding.ABSENT) == in_order else 'but'} the weights "
+        f"{'rise' if in_order else 'do not rise'} in the order of firing."
     )
-    if separation and needs_order and not order and _order_is_within_noise(weights, chain):
-        words += " The weights that are out of order lie within noise of each other, so try a longer run."
-    return Verdict(separation and (order or not needs_order), words, separation, order)
+    return Verdict(found.flag, words + _caveat(found, order, in_order), separation.flag, in_order)
 
 
 def judge_association(responses: dict[str, float] | None, weight_grew: bool) -> Verdict:
@@ -115,3 +74,69 @@ def judge_association(responses: dict[str, float] | None, weight_grew: bool) -> 
     learned = weight_grew and after > 2 * before and after > trained / 2 and trained > before
     outcome = "has come" if learned else "has not come"
     return Verdict(learned, f"After the pairings, A2 alone {outcome} to trigger the learning signal as A1 does.")
+
+
+def _judge_order_alone(evidence: Evidence, in_order: bool) -> Verdict:
+    chain = evidence.phase.correlated
+    order = _rise_along(evidence, chain)
+    found = min(_stand_above(evidence, chain[-1:], chain[:1], 1.0), order)
+    words = f"All channels are correlated, and the weights {'show' if in_order else 'do not show'} their order."
+    if in_order and found is Finding.ABSENT:
+        words = "All channels are correlated, but the weights are too small to show their order."
+    return Verdict(found.flag, words + _caveat(found, order, in_order), None, in_order)
+
+
+def _judge_mixed(evidence: Evidence, coincidence: Finding, m: int | None) -> tuple[Finding, str]:
+    """The paper expects the frequency to win at m = 1, and the coincidence to win above that."""
+    findings = {"the faster channel": _follow_frequencies(evidence), "the coincidence": coincidence}
+    winner = max(findings, key=findings.__getitem__)
+    expected = winner if m is None else "the faster channel" if m == 1 else "the coincidence"
+    words = f"The highest weight picks out {'neither bias' if findings[winner] is Finding.ABSENT else winner}."
+    words += _CAVEATS.get(findings[expected], "")
+    return findings[expected], words if m is None else f"{words} At m = {m} the paper expects {expected}."
+
+
+def _have(found: Finding) -> str:
+    return {Finding.ABSENT: "do not have clearly", Finding.LEARNED: "have clearly"}.get(found, "have")
+
+
+def _caveat(found: Finding, order: Finding, in_order: bool) -> str:
+    if found is order is Finding.UNDECIDED and not in_order:
+        return f" The weights that are out of order lie within noise of each other. {_CANNOT_DECIDE}"
+    return _CAVEATS.get(found, "")
+
+
+def _stand_above(evidence: Evidence, upper: Sequence[int], lower: Sequence[int], margin: float) -> Finding:
+    """Every upper weight beats every lower one, by a gap that is large, new, and beyond luck."""
+    high, low = evidence.of(upper), evidence.of(lower)
+    if high.min() <= low.max() or high.mean() < max(margin * low.mean(), evidence.least):
+        return Finding.ABSENT
+    gap = evidence.gap(upper, lower)
+    if gap.is_beyond_luck:
+        return Finding.LEARNED
+    return Finding.INHERITED if gap.size <= MARGIN * gap.inherited else Finding.UNDECIDED
+
+
+def _rise_along(evidence: Evidence, chain: Sequence[int]) -> Finding:
+    def rises(first: int, second: int) -> Finding:
+        gap = evidence.gap([second], [first])
+        if gap.size <= 0:
+            return Finding.UNDECIDED if -gap.size < STANDARD_ERRORS * gap.luck and gap.size else Finding.ABSENT
+        if gap.gained > 0:
+            return Finding.LEARNED
+        return Finding.INHERITED if gap.size <= gap.inherited else Finding.UNDECIDED
+
+    return min(rises(first, second) for first, second in pairwise(chain))
+
+
+def _follow_frequencies(evidence: Evidence) -> Finding:
+    frequencies = evidence.phase.frequencies
+
+    def at(frequency: float) -> list[int]:
+        return [n for n, each in enumerate(frequencies, 1) if each == frequency]
+
+    # A small difference in frequency can only make a small difference in weight.
+    return min(
+        _stand_above(evidence, at(fast), at(slow), min(MARGIN, (fast / slow) ** 0.25) if slow else MARGIN)
+        for slow, fast in pairwise(sorted(set(frequencies)))
+    )

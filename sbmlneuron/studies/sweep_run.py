@@ -57,6 +57,7 @@ def _flat(metrics: Metrics) -> dict[str, float | None]:
         "variance_to_mean": metrics.variance_to_mean,
         **metrics.weight_ratios,
         **{flag: getattr(metrics, flag) for flag in FLAGS},
+        "solved": bool(metrics.solved) if metrics.task else None,  # to leave undecided runs out would flatter the share
         **(metrics.responses or {}),
         **({"fuel_left": min(metrics.fuel_left.values())} if metrics.fuel_left else {}),
     }

@@ -1,0 +1,46 @@
+"""Averages of a trajectory over time. Each row counts until the next, so uneven grids are averaged fairly."""
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+Values = NDArray[np.float64]
+
+SOLVER_NOISE = 1e-9
+
+
+def means_by_replicate(runs: list[pd.DataFrame], names: list[str], start: float, end: float) -> Values:
+    """One row for each replicate."""
+    means = np.array([_mean(run[run["time"].between(start, end)], names) for run in runs])
+    return np.where(np.abs(means) < SOLVER_NOISE, 0.0, means)
+
+
+def stretch_means(runs: list[pd.DataFrame], names: list[str], start: float, end: float, count: int) -> Values:
+    """One row for each of `count` equal stretches of time, averaged over replicates."""
+    edges, total = np.linspace(start, end, count + 1), np.zeros((count + 1, len(names)))
+    for run in runs:
+        time, values = run["time"].to_numpy(float), run[names].to_numpy(float)
+        integral = np.vstack([np.zeros(len(names)), np.cumsum(values[:-1] * np.diff(time)[:, None], axis=0)])
+        rows = _rows_at(time, edges)
+        total += integral[rows] + values[rows] * (edges - time[rows])[:, None]
+    return np.diff(total, axis=0) / (len(runs) * (end - start) / count)
+
+
+def mean_at(runs: list[pd.DataFrame], names: list[str], moment: float) -> Values:
+    rows = [run[names].iloc[_rows_at(run["time"].to_numpy(float), np.array([moment]))[0]] for run in runs]
+    return np.asarray(np.array(rows, dtype=float).mean(axis=0))
+
+
+def rows_between(runs: list[pd.DataFrame], start: float, end: float) -> int:
+    """In the replicate that has fewest."""
+    return min(int(run["time"].between(start, end).sum()) for run in runs)
+
+
+def _rows_at(time: Values, moments: Values) -> NDArray[np.intp]:
+    return (np.searchsorted(time, moments, side="right") - 1).clip(0)
+
+
+def _mean(run: pd.DataFrame, names: list[str]) -> Values:
+    steps = np.diff(run["time"].to_numpy(float))
+    held = np.append(steps, np.median(steps) if len(steps) else 1.0) + 1e-300
+    return np.asarray(np.average(np.ascontiguousarray(run[names], float), axis=0, weights=held))
