@@ -19,11 +19,11 @@ if TYPE_CHECKING:
     from .analysis.metrics import Metrics
     from .experiment import Experiment, parameters
     from .experiment_file import load_experiment
+    from .recordings.read import read_spikes
     from .result import Result
     from .share.save import save
     from .share.verification import verify
     from .simulation import simulate
-    from .stimuli.spike_table import read_spikes
     from .stimuli.tasks import Task
     from .studies.reproduction import reproduce
     from .studies.sweep_result import Sweep
@@ -39,7 +39,7 @@ _HOMES = {
     "analyse": "analysis.analyse",
     "load_experiment": "experiment_file",
     "parameters": "experiment",
-    "read_spikes": "stimuli.spike_table",
+    "read_spikes": "recordings.read",
     "reproduce": "studies.reproduction",
     "save": "share.save",
     "simulate": "simulation",

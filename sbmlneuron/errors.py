@@ -95,6 +95,7 @@ _EXTRAS = {
     "copasi": ("basico", "copasi-basico"),
     "numba": ("numba", "numba"),
     "dask": ("distributed", '"dask[distributed]"'),
+    "recordings": ("pynwb", "pynwb"),
 }
 
 

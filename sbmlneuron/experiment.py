@@ -16,17 +16,18 @@ from .errors import InputError, check_choice, check_number, check_whole, collect
 from .network import Network, Parameter
 from .neurons import NEURONS
 from .neurons.neuron import Neuron, Protocol, assemble
+from .recordings.read import as_spikes
 from .sbml.description import Description
 from .settings import DEFAULT_SEED, ENCODINGS, check_run_settings
 from .stimuli.generate import Association, generate
 from .stimuli.schedule import Schedule
-from .stimuli.spikes import Spikes, as_spikes
+from .stimuli.spikes import Spikes
 from .stimuli.tasks import Phase, Task, implied_channels, parse_name, resolve_tasks
 
 if TYPE_CHECKING:
     import pandas
 
-    from .stimuli.spikes import SpikeSource
+    from .recordings.read import SpikeSource
 
 TRAINED_WEIGHT = 100.0  # H1 at the start of associative learning
 

@@ -12,7 +12,7 @@ import tomli_w
 from .errors import InputError, NeuronWarning, check_whole, suggestion
 from .experiment import Experiment, as_tasks
 from .files import PathLike, decode, read_bytes
-from .stimuli.spike_table import read_spikes
+from .recordings.read import read_spikes
 from .stimuli.tasks import Task
 
 FORMAT_VERSION = 1

@@ -37,7 +37,7 @@ def read_bytes(path: PathLike) -> bytes:
         raise InputError(f"{path} cannot be read: {error.strerror}.") from None
     if too_large or len(data) > limits.FILE_BYTES:
         raise InputError(f"{path} is larger than the limit of {limits.FILE_BYTES // 10**6:,} MB.")
-    if not data.strip():
+    if not data or data.isspace():
         raise InputError(f"{path} is empty.")
     return data
 

@@ -1,5 +1,6 @@
 """What a column's name says: its meaning, and any unit."""
 
+import itertools
 import re
 import unicodedata
 from collections.abc import Collection, Sequence
@@ -47,6 +48,14 @@ def the_column(header: Sequence[str], names: Sequence[str], source: str) -> int 
         rivals = " and ".join(repr(header[index]) for index in found)
         raise InputError(f"{source}: the columns {rivals} could each be the {names[0]}. Rename or remove one.")
     return found[0] if found else None
+
+
+def stacked(above: Sequence[str], below: Sequence[str]) -> list[str]:
+    """One header from VCell's two rows: the upper names only the time, and the lower leaves a gap for it."""
+    filled = [index for index, cell in enumerate(above) if cell.strip()]
+    pairs = list(itertools.zip_longest(above, below, fillvalue=""))
+    fits = len(filled) == 1 and matching(above, TIME_NAMES) and not pairs[filled[0]][1].strip()
+    return [upper.strip() or lower for upper, lower in pairs] if fits else list(below)
 
 
 def is_time_unit(text: str) -> bool:

@@ -20,20 +20,26 @@ MISSING = frozenset({"", "nan", "na", "n/a", "<na>", "none", "null", "#n/a"})
 
 
 class NumberReader:
-    """Reads the cells of one table. `samples` are all the cells that it will be asked for."""
+    """Reads the cells of one table. It must first `learn` from them, or have them among its `samples`."""
 
-    def __init__(self, table: Table, samples: Sequence[Sequence[str]], decimal: str | None = None) -> None:
+    def __init__(self, table: Table, samples: Sequence[Sequence[str]] = (), decimal: str | None = None) -> None:
         if decimal not in (None, ".", ","):
             raise InputError(f"The decimal mark must be '.' or ',', not {decimal!r}.")
-        self.table = table
-        self.is_plain = (
-            decimal != "," and table.delimiter != ";" and not any("," in "".join(cells) for cells in samples)
-        )
+        self.table, self.decimal = table, decimal
+        self.is_plain = decimal != "," and table.delimiter != ";"
         self.marks = {decimal} if decimal else set()
         self.groups_thousands = decimal is not None
-        if not decimal and not self.is_plain:
+        self._decided: dict[str, tuple[bool, str, str, int]] = {}  # for each mark, the first cell that it left open
+        self.learn(samples)
+
+    def learn(self, samples: Sequence[Sequence[str]]) -> None:
+        self.is_plain = self.is_plain and not any("," in "".join(cells) for cells in samples)
+        if not self.decimal and not self.is_plain:
             for cell in {cell.strip() for cells in samples for cell in cells}:
                 self._learn_from(cell)
+        for mark, (was_decimal, name, text, line) in self._decided.items():
+            if self._is_decimal(mark, name, text, line) != was_decimal:
+                raise self._doubt(mark, name, text, line)
 
     def _learn_from(self, cell: str) -> None:
         if not _AMBIGUOUS.fullmatch(cell):
@@ -60,7 +66,9 @@ class NumberReader:
         if _SPACED.fullmatch(text):
             text = re.sub(r"[^-+\d.,]", "", text)
         elif ambiguous := _AMBIGUOUS.fullmatch(text):
-            text = text if self._is_decimal(ambiguous[1], name, text, line) else text.replace(ambiguous[1], "")
+            is_decimal = self._is_decimal(ambiguous[1], name, text, line)
+            self._decided.setdefault(ambiguous[1], (is_decimal, name, text, line))
+            text = text if is_decimal else text.replace(ambiguous[1], "")
         elif mark := next((mark for mark, pattern in _GROUPED.items() if pattern.fullmatch(text)), None):
             text = text.replace("," if mark == "." else ".", "")
         try:
@@ -80,7 +88,10 @@ class NumberReader:
             return True
         if len(self.marks) == 1 and self.groups_thousands:
             return False
-        raise InputError(
+        raise self._doubt(mark, name, text, line)
+
+    def _doubt(self, mark: str, name: str, text: str, line: int) -> InputError:
+        return InputError(
             f"{self.table.where(line)}: {name} is '{text}', which could be {text.replace(',', '.')} or "
             f"{text.replace(mark, '')}. Name the decimal mark, with --decimal . or --decimal ,"
         )

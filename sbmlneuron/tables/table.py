@@ -1,7 +1,8 @@
 """A table as text cells that remember where they came from."""
 
+import itertools
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
@@ -12,6 +13,11 @@ if TYPE_CHECKING:
 
 Row = tuple[int, list[str]]
 """A line number and its cells."""
+Batch = tuple[Sequence[int], list[list[str]]]
+"""The line numbers of some rows, and the cells of each column that was asked for."""
+RowFilter = Callable[[Iterable[Row]], Iterable[Row]]
+
+_CELLS_AT_ONCE = 200_000
 
 _SPREADSHEET_ERROR = r"#(?:N/A|NV|[A-Z/0]+[!?]|#+\s*[,;\t]\s*\d)"
 COMMENT = re.compile(rf"\s*(?:(?!{_SPREADSHEET_ERROR})#|%|//)")
@@ -27,11 +33,24 @@ class Layout:
     names: Sequence[str] | None = None  # given by the user, for a table without a usable header
 
 
+@dataclass(frozen=True)
+class Chunk:
+    """A stretch of a table. Where every row is whole, its `column`s come many times faster than its `rows`."""
+
+    rows: Iterable[Row]
+    lines: Sequence[int] = ()
+    column: Callable[[int], list[str]] | None = None
+
+
+class NoHeaderError(InputError):
+    """The file is not laid out as the reader expected, so another reader may try."""
+
+
 @dataclass
 class Table:
     source: str
     header: list[str]
-    rows: Iterator[Row]
+    chunks: Iterator[Chunk]
     delimiter: str = ""
     row_word: str = "line"
     preamble: str = ""
@@ -42,10 +61,22 @@ class Table:
 
     def take(self, columns: Sequence[int], whole_rows: bool = False) -> tuple[list[int], list[list[str]]]:
         """Read the rows, once: their line numbers, and the cells of each of `columns`."""
+        return joined(self.batches(columns, whole_rows), len(columns))
+
+    def batches(self, columns: Sequence[int], whole_rows: bool = False, only: RowFilter = iter) -> Iterator[Batch]:
+        """As `take`, a stretch at a time. `only` sees at least the stretches with a gap in the first of `columns`."""
+        for chunk in self.chunks:
+            taken = [chunk.column(index) for index in columns] if chunk.column else []
+            if taken and all(map(str.strip, taken[0])):
+                yield chunk.lines, taken
+            else:
+                yield self._row_by_row(only(chunk.rows), columns, whole_rows)
+
+    def _row_by_row(self, rows: Iterable[Row], columns: Sequence[int], whole_rows: bool) -> Batch:
         lines: list[int] = []
         taken: list[list[str]] = [[] for _ in columns]
         width = len(self.header)
-        for line, cells in self.rows:
+        for line, cells in rows:
             if len(cells) != width:
                 # With spaces for a delimiter, a short row does not show which cell is missing.
                 if any(map(str.strip, cells[width:])) or (len(cells) < width and (whole_rows or self.delimiter == " ")):
@@ -61,6 +92,24 @@ class Table:
             for kept, column in zip(taken, columns, strict=True):
                 kept.append(cells[column])
         return lines, taken
+
+
+def joined(batches: Iterable[Batch], width: int, most: float = float("inf")) -> tuple[list[int], list[list[str]]]:
+    """One batch of them all. Reading stops soon after `most` rows."""
+    lines: list[int] = []
+    columns: list[list[str]] = [[] for _ in range(width)]
+    for more_lines, more in batches:
+        lines += more_lines
+        for cells, more_cells in zip(columns, more, strict=True):
+            cells += more_cells
+        if len(lines) > most:
+            break
+    return lines, columns
+
+
+def chunks_of(rows: Iterator[Row], width: int) -> Iterator[Chunk]:
+    while stretch := list(itertools.islice(rows, _CELLS_AT_ONCE // width + 1)):
+        yield Chunk(stretch)
 
 
 def is_number(cell: str) -> bool:
@@ -96,15 +145,26 @@ def cell_text(value: object) -> str:
 def from_frame(frame: "pandas.DataFrame") -> Table:
     if any(name is not None and name not in frame.columns for name in frame.index.names):
         frame = frame.reset_index()
-    columns = [[str(value) for value in frame.iloc[:, index].to_numpy()] for index in range(frame.shape[1])]
-    rows = ((number, list(cells)) for number, cells in enumerate(zip(*columns, strict=True), 1))
-    return Table("the DataFrame", [str(name) for name in frame.columns], rows, row_word="row")
+    step = _CELLS_AT_ONCE // max(frame.shape[1], 1) + 1
+    chunks = (_frame_chunk(frame.iloc[start : start + step], start + 1) for start in range(0, len(frame), step))
+    return Table("the DataFrame", [str(name) for name in frame.columns], chunks, row_word="row")
 
 
-def no_header(source: str, layout: Layout, where: str = "") -> InputError:
+def _frame_chunk(frame: "pandas.DataFrame", first: int) -> Chunk:
+    def column(index: int) -> list[str]:
+        values = frame.iloc[:, index].to_numpy()
+        return list(map(str, values.tolist() if values.dtype in (float, int) else values))
+
+    def rows() -> Iterator[Row]:
+        yield from enumerate(map(list, zip(*map(column, range(frame.shape[1])), strict=True)), first)
+
+    return Chunk(rows(), range(first, first + len(frame)), column)
+
+
+def no_header(source: str, layout: Layout, where: str = "") -> NoHeaderError:
     problem = (
         f"{source}, {where} holds data, but no usable header comes before it"
         if where
         else f"{source} has no usable header"
     )
-    return InputError(f"{problem}. Add a header line with {layout.wanted}.")
+    return NoHeaderError(f"{problem}. Add a header line with {layout.wanted}.")

@@ -7,7 +7,8 @@ from typing import Any
 
 from ..errors import InputError, check_choice
 from ..files import open_zip
-from .table import COMMENT, Layout, Row, Table, cell_text, fits_as_data, is_data, no_header, starts_data
+from .headers import stacked
+from .table import COMMENT, Layout, Row, Table, cell_text, chunks_of, fits_as_data, is_data, no_header, starts_data
 
 
 def read_workbook(data: bytes, source: str, layout: Layout, sheet: str | None) -> Table:
@@ -56,12 +57,15 @@ def _table(rows: Iterator[Row], source: str, layout: Layout) -> Table:
             elif is_data([cells[0].lstrip("#%/ "), *cells[1:]]):
                 table.commented_out.append(number)
 
+    above: list[str] = []
     for number, cells in rows:
         if layout.names and starts_data(cells, len(layout.names)):
-            table.header, table.rows = list(layout.names), uncommented([(number, cells)])
+            table.header, table.chunks = list(layout.names), chunks_of(uncommented([(number, cells)]), len(cells))
             return table
-        if not layout.names and layout.is_header(header := [cell.strip().lstrip("# ") for cell in cells]):
-            table.header, table.rows = header, uncommented([])
+        header = [cell.strip().lstrip("# ") for cell in cells]
+        header, above = header if layout.is_header(header) else stacked(above, header), header
+        if not layout.names and layout.is_header(header):
+            table.header, table.chunks = header, chunks_of(uncommented([]), len(header))
             return table
         if is_data(cells) or (fits_as_data(cells, len(cells)) and starts_data(cells, 0)):
             raise no_header(source, layout, f"row {number}")

@@ -1,0 +1,110 @@
+"""What the columns mean, in a table with a row for each spike."""
+
+import difflib
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..tables.headers import TIME_NAMES, matching, name_and_unit, squashed, the_column
+from ..tables.table import Table
+from .ids import CHANNEL_WORDS
+from .options import SAMPLES, Options
+
+
+def _names(*words: str) -> tuple[str, ...]:
+    ends = ("", "s", "id", "ids", "no", "num", "number", "index", "idx", "name", "label")
+    return tuple(word + end for word in words for end in ends)
+
+
+_CHANNELS = tuple(word + end for word in CHANNEL_WORDS for end in ("", "s", "id", "no", "number", "index", "idx"))
+_UNITS = _names("unit", "neuron", "cell", "cluster", "spikecluster", "node", "gid", "sender", "input", "synapse")
+_PLACES = [  # of a unit, from coarse to fine
+    _names("population"),
+    _names("well"),
+    _names("probe"),
+    _names("shank"),
+    _names("tetrode"),
+    _names("electrode"),
+    _names("channel", "chan", "ch"),
+]
+_TRIALS = _names("trial", "sweep", "rep", "repeat", "repetition", "replicate", "run", "epoch", "segment", "block")
+_OCCASIONS = _names("session", "recording", "subject", "animal", "condition", "stimulus", "stim")
+_SAMPLES = (*_names("sample", "spikesample", "frame"), "timestep")
+_AMOUNTS = ("amount", "amounts", "bolus", "bolussize", "size", "dose", "quantity", "molecules")
+_AMOUNT_UNITS = {"": "", "molecules": "molecules", "items": "molecules", "um": "µM", "μm": "µM"}
+
+
+@dataclass(frozen=True)
+class RowHeader:
+    """Positions of columns."""
+
+    time: int
+    time_unit: str
+    unit: list[int]  # together they are a unit's id
+    amount: int | None
+    amount_unit: str
+    where: dict[int, str]  # the value that a row must have
+    other_ids: list[int]  # not used, though they may tell units apart
+    trials: list[int]  # not used, though they may tell trials apart
+
+
+def is_row_header(cells: Sequence[str]) -> bool:
+    return bool(matching(cells, (*TIME_NAMES, *_SAMPLES)) and _id_columns(cells))
+
+
+def read_header(table: Table, options: Options) -> RowHeader:
+    header, source = table.header, table.source
+    time = the_column(header, TIME_NAMES if matching(header, TIME_NAMES) else _SAMPLES, source)
+    assert time is not None
+    ids = _id_columns(header)
+    channel = None if options.by_id and len(ids) > 1 else the_column(header, _CHANNELS, source)
+    unit = ids if channel is None or options.by_id else [channel]
+    if channel is None and not options.by_id:
+        unit = ids[-1:]
+    amount = the_column(header, _AMOUNTS, source)
+    where = {_named(table, name): value for name, value in options.where.items()}
+    return RowHeader(
+        time=time,
+        time_unit=_time_unit(header, time, options),
+        unit=unit,
+        amount=amount,
+        amount_unit=_amount_unit(table, amount),
+        where=where,
+        other_ids=[index for index in ids if index not in unit],
+        trials=matching(header, (*_TRIALS, *_OCCASIONS)),
+    )
+
+
+def _id_columns(header: Sequence[str]) -> list[int]:
+    found = [index for names in (*_PLACES, _UNITS) for index in matching(header, names)]
+    return found or matching(header, ("i", "id"))  # Brian 2 calls its columns i and t
+
+
+def _time_unit(header: Sequence[str], time: int, options: Options) -> str:
+    name, unit = name_and_unit(header[time])
+    if unit or options.time_unit:
+        return unit
+    is_sonata = name == "timestamps" and matching(header, ("nodeids", "nodeid")) and not matching(header, _CHANNELS)
+    return SAMPLES if name in _SAMPLES else "ms" if is_sonata and not options.sampling_rate else ""
+
+
+def _amount_unit(table: Table, amount: int | None) -> str:
+    if amount is None:
+        for name in table.header:
+            if difflib.get_close_matches(squashed(name), ["amount"], cutoff=0.8) or squashed(name).startswith("amount"):
+                raise InputError(
+                    f"{table.source}: is the column {name!r} the amount? Name it 'amount', or something unlike it."
+                )
+        return ""
+    if (unit := name_and_unit(table.header[amount])[1]) not in _AMOUNT_UNITS:
+        raise InputError(f"{table.source}: amounts in {unit!r} cannot be used. Convert them to molecules or µM.")
+    return _AMOUNT_UNITS[unit]
+
+
+def _named(table: Table, name: str) -> int:
+    for index, cell in enumerate(table.header):
+        if cell and squashed(cell) == squashed(name):
+            return index
+    raise InputError(
+        f"{table.source} has no column {name!r} for --where. It has {', '.join(filter(None, table.header))}."
+    )
