@@ -113,7 +113,7 @@ def test_a_timed_change_of_a_rate_is_exact():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("at time > 1 && X < 5: X = 20", "cannot be treated exactly"),
+        ("at time > 1 + X: X = 20", "cannot be treated exactly"),
         ("at 1 after X < 5: X = 20", "cannot be treated exactly"),
         ("at time > 1: X = X + 0.5", "rounded"),
         ("X -> Y; X - Y; Y = 0", "net rate"),

@@ -61,7 +61,7 @@ class CopasiEngine:
 
     def run(self, seed: int, report: Report) -> Values:
         job, model = self.job, self.job.model
-        frame = time_course(job.whole_text, model.name, job.method, job.times, seed, job.tolerances)
+        frame = time_course(job.original_text, model.name, job.method, job.times, seed, job.tolerances)
         report(float(job.times[-1]))
 
         def course(name: str) -> Values:
@@ -75,5 +75,6 @@ class CopasiEngine:
             return course(name) * (course(species.compartment) if name in frame else model.size_of(name))
 
         rows = np.column_stack([amounts(name) for name in job.columns])
-        is_nearly_whole = job.method == "ssa" and np.allclose(rows, np.round(rows), rtol=0, atol=1e-6)
+        is_counted = job.method == "ssa" and not any(each.unit for each in model.species.values())
+        is_nearly_whole = is_counted and np.allclose(rows, np.round(rows), rtol=0, atol=1e-6)
         return np.round(rows) if is_nearly_whole else rows

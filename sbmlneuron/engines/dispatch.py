@@ -4,31 +4,30 @@ from collections.abc import Sequence
 
 from ..sbml.model import Model
 from ..workers import can_start_workers, worker_count
-from . import checks
+from . import cost, exactness
 from .job import Job, Values
 from .numba.laws import read_laws
 from .replicates import run_replicates
 
 
 def run_job(
-    job: Job, whole: Model, engine: str, seeds: Sequence[int], workers: int | None, force: bool, progress: bool
+    job: Job, original: Model, engine: str, seeds: Sequence[int], workers: int | None, force: bool, progress: bool
 ) -> list[Values]:
-    """One table for each seed. `whole` is the model with all its events."""
+    """One table for each seed. `original` is the model with all its events."""
     model, cores = job.model, min(worker_count(workers), len(seeds))
     # Other people's SBML can crash a simulator, so it runs in a process of its own.
     is_ours = model.description is not None and not (model.events or model.rate_rules or model.has_algebraic_rules)
     seconds = 0.0
-    if job.method == "ode" and model.events:
-        checks.warn_of_instant_triggers(model)
-    if job.method == "ssa":
-        checks.refuse_what_is_not_stochastic(model)
+    exactness.refuse_missing_laws(model)
+    if job.method == "ode":
+        exactness.warn_of_fleeting_triggers(job)
+    else:
+        exactness.refuse_what_is_not_stochastic(job, engine)
         if engine == "numba":
             read_laws(job)  # refuses what it cannot treat exactly
         if not force:
-            seconds = checks.expected_seconds(job, engine, len(seeds), cores, isolated=job.is_large or not is_ours)
-        if engine == "copasi":
-            checks.warn_of_missing_clock(whole)
-        checks.warn_of_inexactness(job)
+            seconds = cost.expected_stochastic_seconds(job, engine, len(seeds), cores, job.is_large or not is_ours)
+        exactness.warn_of_stochastic_inexactness(job, original, engine)
     worth_sharing = cores > 1 and (workers is not None or force or seconds > 3)
     # A simulator busy in C does not hear Ctrl-C, but a worker can be killed.
     is_slow = job.is_large or seconds > 60 or (force and job.method == "ssa")

@@ -1,38 +1,45 @@
 """What an engine is given: a model with its timed events worked out, and the times to report."""
 
+import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any, Protocol
 
 import numpy as np
-from lxml import etree
 from numpy.typing import NDArray
 
-from ..sbml.mathml import MATHML, TIME, symbols
-from ..sbml.model import Model, listed
+from ..sbml.model import Model
 from ..sbml.source import to_text
 from ..sbml.timeline import Step, Timeline
+from . import solver_file
+from .overdrafts import possible_overdrafts
 from .tolerances import Tolerances
 
 Values = NDArray[np.float64]
 Report = Callable[[float], None]
 """Told the model time that a run has reached."""
 
-NUDGE = "sbmlneuron_nudge"
 MANY_REACTIONS = 2500
+SAME_TIME = 1e-14  # CVODE cannot take a step shorter than this share of the time
 
 
 @dataclass(frozen=True)
 class Job:
-    """`model` and `text` hold only the events that are left to the simulator; `steps` stand for the others."""
+    """`model` and `text` hold only the events that are left to the solver; `steps` stand for the others.
+
+    A step without changes is a time at which the solver must look at its own events.
+    """
 
     model: Model
     text: str
     steps: list[Step]
     times: Values
     method: str
-    whole_text: str = ""  # the file with all its events, for an engine that handles them itself
+    original_text: str = ""  # the file with all its events, for an engine that handles them itself
     tolerances: Tolerances | None = None  # None leaves them to the engine
+    unforeseen: tuple[str, ...] = ()  # events that the clock can trigger between steps
+    entangled: tuple[str, ...] = ()  # events that may have to come between two steps of one instant
 
     @property
     def is_large(self) -> bool:
@@ -41,21 +48,21 @@ class Job:
 
     @property
     def columns(self) -> list[str]:
-        """Species, then whatever else a rule or an event changes in somebody else's model."""
+        """Species, what rules define, and in somebody else's model what events change."""
         model = self.model
-        changed = [
-            *model.assignment_rules,
-            *model.rate_rules,
-            *(target for event in model.events for target in event.assignments),
-            *(change.target for step in self.steps for change in step.changes),
-        ]
-        return list(dict.fromkeys([*model.species, *([] if model.description else changed)]))
+        columns = [*model.species, *model.assignment_rules, *model.rate_rules, *model.algebraic_variables]
+        if model.description is None:
+            columns += [target for event in model.events for target in event.assignments]
+            columns += [change.target for step in self.steps for change in step.changes]
+        return list(dict.fromkeys(columns))
 
     def stops(self) -> Iterator[tuple[float, Step | int]]:
         """Steps and row numbers in time order. A row at the time of a step shows the state after it."""
         steps, position = self.steps, 0
+        # A row at 0.3 must not keep CVODE from stopping at 3 × 0.1 for an event of its own.
+        slack = 1 + SAME_TIME if self.model.events and self.method == "ode" else 1
         for row, time in enumerate(self.times.tolist()):
-            while position < len(steps) and steps[position].time <= time:
+            while position < len(steps) and steps[position].time <= time * slack:
                 yield steps[position].time, steps[position]
                 position += 1
             yield time, row
@@ -69,77 +76,35 @@ class Engine(Protocol):
         ...
 
 
-def depends_on_time(model: Model) -> bool:
-    return any(TIME in symbols(each) for each in (*(step.law for step in model.reactions), *model.rate_rules.values()))
-
-
-def make_job(root: Any, whole: Model, timeline: Timeline, times: Values, method: str, engine: str) -> Job:
-    """`root` is the XML of `whole`, and is changed in place."""
-    whole_text, steps = to_text(root) if engine == "copasi" else "", timeline.steps
-    if method == "ode" and len(timeline.timed) < len(whole.events):
-        # CVODE must see for itself what a timed event does to the other triggers, so it keeps them all.
-        steps, timeline = [step._replace(changes=()) for step in steps], replace(timeline, timed=set())
-    return Job(*_without_timed_events(root, whole, timeline, method == "ssa"), steps, times, method, whole_text)
-
-
-def _without_timed_events(root: Any, model: Model, timeline: Timeline, stochastic: bool) -> tuple[Model, str]:
-    """Take out what the runner does itself."""
-    element = root.find("{*}model")
-    for index, event in enumerate(listed(element, "Events")):
-        if index in timeline.timed:
-            event.clear()  # lxml would otherwise walk a detached table to move its namespaces, slowly
-            event.getparent().remove(event)
-    events = [event for index, event in enumerate(model.events) if index not in timeline.timed]
-
-    # A reaction that changes nothing, such as our clock, only costs time, unless it helps events that remain.
-    read = {name.text.strip() for name in element.iter(f"{{{MATHML}}}ci")}
-    idle = {each.id for each in model.reactions if each.is_idle and each.id not in read and not events}
-    for reaction in listed(element, "Reactions"):
-        if reaction.get("id") in idle:
-            reaction.getparent().remove(reaction)
-    for plural in ("Events", "Reactions"):
-        if not listed(element, plural):
-            element[:] = [child for child in element if not child.tag.endswith(f"}}listOf{plural}")]
-    if stochastic and events and model.reactions:
-        _add_nudge(element, root.get("level") == "3")
-    return replace(model, events=events, reactions=[each for each in model.reactions if each.id not in idle]), to_text(
-        root
+def make_job(root: Any, model: Model, timeline: Timeline, times: Values, method: str, engine: str) -> Job:
+    """`root` is the XML of `model`, and is changed in place."""
+    original_text = to_text(root) if engine == "copasi" else ""
+    steps, taken_over, end = timeline.steps, timeline.timed, float(times[-1])
+    has_gillespie = method == "ssa" and not all(each.is_idle for each in model.reactions)
+    if len(taken_over) < len(model.events):
+        if has_gillespie:
+            steps = _with_looks(timeline, end)
+        else:  # CVODE must see for itself what a timed event does to the other triggers, so it keeps them all
+            steps, taken_over, method = _cvode_stops(timeline, end), set(), "ode"
+    reduced = solver_file.reduce(root, model, taken_over)
+    if has_gillespie and engine == "roadrunner":
+        if reduced.events:
+            solver_file.add_nudge(root)
+        solver_file.add_tripwires(root, list(possible_overdrafts(reduced)))
+    unforeseen, entangled = (
+        tuple(model.events[index].id for index in sorted(each)) for each in (timeline.unforeseen, timeline.entangled)
     )
+    return Job(reduced, to_text(root), steps, times, method, original_text, None, unforeseen, entangled)
 
 
-def _add_nudge(element: Any, level_3: bool) -> None:
-    """Add a molecule that decays in no time, and let every event make one.
+def _with_looks(timeline: Timeline, end: float) -> list[Step]:
+    """The steps, and a look at and just after each moment of the other events."""
+    times = timeline.moments | {math.nextafter(time, math.inf) for time in timeline.moments}
+    looks = [Step(time, ()) for time in times if 0 < time <= end]
+    return sorted([*looks, *timeline.steps], key=lambda step: step.time)
 
-    roadrunner's Gillespie solver looks at triggers only after a reaction. This gives it a reaction at once
-    after every jump in the state, so that state-triggered events fire when they should.
-    """
-    namespace = etree.QName(element).namespace
 
-    def add(parent: Any, tag: str, required_in_level_3: dict[str, str], **attributes: str) -> Any:
-        return etree.SubElement(
-            parent, f"{{{namespace}}}{tag}", {**attributes, **(required_in_level_3 if level_3 else {})}
-        )
-
-    def add_math(parent: Any, content: str) -> None:
-        parent.append(etree.fromstring(f'<math xmlns="{MATHML}">{content}</math>'))
-
-    room = listed(element, "Compartments")[0].get("id")
-    fixed = {"boundaryCondition": "false", "constant": "false"}
-    add(
-        element.find("{*}listOfSpecies"),
-        "species",
-        fixed,
-        id=NUDGE,
-        compartment=room,
-        initialAmount="0",
-        hasOnlySubstanceUnits="true",
-    )
-    fast = {"fast": "false"} if element.getparent().get("version") == "1" else {}
-    reaction = add(element.find("{*}listOfReactions"), "reaction", fast, id=f"{NUDGE}_decay", reversible="false")
-    add(
-        add(reaction, "listOfReactants", {}), "speciesReference", {"constant": "true"}, species=NUDGE, stoichiometry="1"
-    )
-    add_math(add(reaction, "kineticLaw", {}), f"<apply><times/><cn>1e30</cn><ci>{NUDGE}</ci></apply>")
-    for event in listed(element, "Events"):
-        if (assignments := event.find("{*}listOfEventAssignments")) is not None:
-            add_math(add(assignments, "eventAssignment", {}, variable=NUDGE), "<cn>1</cn>")
+def _cvode_stops(timeline: Timeline, end: float) -> list[Step]:
+    """A stop at each moment and one between any two, so that CVODE steps over no instant and no window."""
+    moments = sorted({0.0, end, *(time for time in timeline.moments if time < end)})
+    return [Step(time, ()) for early, late in pairwise(moments) for time in ((early + late) / 2, late)]

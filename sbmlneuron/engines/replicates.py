@@ -12,6 +12,7 @@ from ..errors import InputError, SimulationError, require_extra
 from ..progress import progress_bar
 from ..workers import worker_pool
 from .job import Engine, Job, Values
+from .overdrafts import overdraft_error
 
 
 def engine_class(name: str) -> Callable[[Job], Engine]:
@@ -77,10 +78,18 @@ def _run(engine: str, job: Job, seeds: Sequence[int], report: Callable[[float], 
 
     for seed in seeds:
         rows = simulator.run(seed, report_total)
-        if (broken := np.argwhere(~np.isfinite(rows[:, : len(job.model.species)]))).size:
-            row, column = broken[0]
-            raise SimulationError(
-                f"The run broke down: {job.columns[column]} is not a number at t = {job.times[row]:g} s."
-            )
+        _check_amounts(job, rows[:, : len(job.model.species)])
         results.append(rows)
     return results
+
+
+def _check_amounts(job: Job, amounts: Values) -> None:
+    names = list(job.model.species)
+    if (broken := np.argwhere(~np.isfinite(amounts))).size:
+        row, column = broken[0]
+        raise SimulationError(f"The run broke down: {names[column]} is not a number at t = {job.times[row]:g} s.")
+    if job.method == "ssa" and (amounts < 0).any():
+        reacting = {name for each in job.model.reactions for name, change in each.changes.items() if change}
+        if (negative := np.argwhere((amounts < 0) & [name in reacting for name in names])).size:
+            row, column = negative[0]
+            raise overdraft_error(job.model, names[column], job.times[row])

@@ -3,9 +3,11 @@
 import math
 import operator
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from itertools import pairwise
 from typing import Any
+
+import numpy as np
 
 MATHML = "http://www.w3.org/1998/Math/MathML"
 
@@ -63,6 +65,18 @@ _OPERATORS: dict[str, Callable[..., float]] = {
     "not": lambda value: float(not value),
 }
 
+# Where Python raises, a simulator goes on with an infinity or a NaN.
+_WITHOUT_EXCEPTIONS: dict[str, Callable[..., Any]] = {
+    "divide": np.divide,
+    "power": np.power,
+    "root": lambda *both: np.power(both[-1], np.divide(1, both[0]) if len(both) == 2 else 0.5),
+    "log": lambda *both: np.log(both[-1]) / np.log(both[0] if len(both) == 2 else 10),
+    "ln": np.log,
+    "exp": np.exp,
+    "floor": np.floor,
+    "ceiling": np.ceil,
+}
+
 
 def local_name(element: Any) -> str:
     return str(element.tag).rpartition("}")[2]
@@ -108,6 +122,14 @@ def symbols(formula: Formula) -> set[str]:
     return found
 
 
+def parts(formula: Formula) -> Iterator[tuple[Any, ...]]:
+    """Every operation in the formula, itself included."""
+    if isinstance(formula, tuple):
+        yield formula
+        for each in formula[1:]:
+            yield from parts(each)
+
+
 def substitute(formula: Formula, definitions: Mapping[str, Formula]) -> Formula:
     """Replace symbols, and calls of the functions that `definitions` holds under 'call NAME'. One level only."""
     if isinstance(formula, str):
@@ -138,7 +160,8 @@ def evaluate(formula: Formula, values: Mapping[str, float]) -> float:
             try:
                 return _OPERATORS[name](*operands)
             except (ArithmeticError, ValueError):
-                return math.nan
+                with np.errstate(all="ignore"):
+                    return float(_WITHOUT_EXCEPTIONS[name](*operands)) if name in _WITHOUT_EXCEPTIONS else math.nan
     return values[formula] if type(formula) is str else float(formula)
 
 
@@ -147,10 +170,12 @@ def linear(formula: Formula, symbol: str, values: Mapping[str, float]) -> tuple[
     if formula == symbol:
         return 1.0, 0.0
     if type(formula) is tuple and formula[0] in ("plus", "minus", "times", "divide") and len(formula) > 2:
-        parts = [linear(each, symbol, values) for each in formula[1:]]
-        if None in parts:
+        forms = [linear(each, symbol, values) for each in formula[1:]]
+        if None in forms:
             return None
-        (a, b), *rest = filter(None, parts)
+        (a, b), *rest = filter(None, forms)
+        if not (a or any(c for c, _ in rest)):
+            return 0.0, evaluate((formula[0], b, *(d for _, d in rest)), {})
         for c, d in rest:
             if formula[0] in ("plus", "minus"):
                 a, b = (a + c, b + d) if formula[0] == "plus" else (a - c, b - d)
@@ -160,7 +185,7 @@ def linear(formula: Formula, symbol: str, values: Mapping[str, float]) -> tuple[
                 a, b = a / d, b / d
             else:
                 return None
-        return a, b
+        return (a, b) if math.isfinite(a) and math.isfinite(b) else None
     try:
         return 0.0, evaluate(formula, values)
     except KeyError:

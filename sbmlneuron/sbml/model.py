@@ -12,6 +12,7 @@ from . import mathml
 from .description import NAMESPACE, Description
 from .mathml import TIME, Formula, local_name
 from .source import Source, parse_xml, to_text
+from .substance import Substance, substance_reader
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,7 @@ class ModelSpecies:
     compartment: str
     is_amount: bool  # whether its symbol means an amount, rather than a concentration
     is_fixed: bool  # whether reactions leave it alone
+    unit: Substance | None = None  # of its amount, where that is not a count
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,7 @@ class ModelReaction:
     changes: dict[str, float]  # net change of each species; NaN where the stoichiometry is not a plain number
     law: Formula
     reversible: bool
+    has_law: bool = True
 
     @property
     def is_idle(self) -> bool:
@@ -49,7 +52,7 @@ class ModelEvent:
 
 @dataclass
 class Model:
-    """In every formula, functions and assignment rules are already expanded."""
+    """In every formula, functions, assignment rules and the rates of reactions are already expanded."""
 
     name: str
     description: Description | None = None
@@ -60,7 +63,13 @@ class Model:
     assignment_rules: dict[str, Formula] = field(default_factory=dict)
     rate_rules: dict[str, Formula] = field(default_factory=dict)
     has_algebraic_rules: bool = False
-    has_conversion_factors: bool = False
+    algebraic_variables: list[str] = field(default_factory=list)  # what those rules may fix, species aside
+    conversion_factors: set[str] = field(default_factory=set)
+    stoichiometries: set[str] = field(default_factory=set)  # the ids of species references
+
+    @property
+    def has_conversion_factors(self) -> bool:
+        return bool(self.conversion_factors)
 
     def size_of(self, species: str) -> float:
         """What the species' symbol is multiplied by to give its amount."""
@@ -119,6 +128,12 @@ def _math(parent: Any) -> Formula | None:
     return mathml.parse(element) if element is not None and len(element) else None
 
 
+def _law(reaction: Any) -> Formula | None:
+    law = reaction.find("{*}kineticLaw")
+    own = [] if law is None else listed(law, "Parameters") + listed(law, "LocalParameters")
+    return mathml.substitute(_math(law), {each.get("id"): float(each.get("value", "nan")) for each in own})
+
+
 def _in_dependency_order(formulas: Mapping[str, Formula]) -> Iterator[str]:
     def needs(formula: Formula) -> set[str]:
         used = {name.removeprefix("#") if name.startswith("#call") else name for name in mathml.symbols(formula)}
@@ -147,7 +162,8 @@ class _Reader:
         rules = listed(self.element, "Rules")
         functions = {f"call {each.get('id')}": _math(each) for each in listed(self.element, "FunctionDefinitions")}
         assigned = {each.get("variable"): _math(each) for each in rules if local_name(each) == "assignmentRule"}
-        for group in (functions, assigned):  # functions first: their arguments may be named like a rule's variable
+        # Functions first: their arguments may be named like a rule's variable.
+        for group in (functions, assigned | self._rates_in_use()):
             formulas = {name: formula for name, formula in group.items() if formula is not None}
             for name in _in_dependency_order(formulas):
                 self.definitions[name] = mathml.substitute(formulas[name], self.definitions)
@@ -155,18 +171,31 @@ class _Reader:
         self.model.rate_rules = {
             each.get("variable"): self._formula(each) for each in rules if local_name(each) == "rateRule"
         }
-        self.model.has_algebraic_rules = any(local_name(each) == "algebraicRule" for each in rules)
+        algebraic = [self._formula(each) for each in rules if local_name(each) == "algebraicRule"]
+        constrained = mathml.symbols(("plus", *algebraic))
+        self.model.has_algebraic_rules = bool(algebraic)
+        self.model.algebraic_variables = [
+            each.get("id")
+            for each in listed(self.element, "Compartments") + listed(self.element, "Parameters")
+            if each.get("id") in constrained and not _flag(each, "constant", True)
+        ]
+
+    def _rates_in_use(self) -> dict[str, Formula]:
+        """The laws of those reactions whose id stands for their rate in some formula."""
+        used = {name.text.strip() for name in self.element.iter(f"{{{mathml.MATHML}}}ci")}
+        return {each.get("id"): _law(each) for each in listed(self.element, "Reactions") if each.get("id") in used}
 
     def _read_values(self) -> None:
         model, species = self.model, listed(self.element, "Species")
-        model.has_conversion_factors = any(each.get("conversionFactor") for each in (self.element, *species))
+        model.conversion_factors = {each.get("conversionFactor") for each in (self.element, *species)} - {None}
+        unit_of = substance_reader(self.element)
         start: dict[str, Formula] = {TIME: 0.0}
         start |= {each.attrib["id"]: float(each.get("size", 1)) for each in listed(self.element, "Compartments")}
         start |= {each.attrib["id"]: float(each.get("value", "nan")) for each in listed(self.element, "Parameters")}
         for each in species:
             name, room, is_amount = each.attrib["id"], each.attrib["compartment"], _flag(each, "hasOnlySubstanceUnits")
             is_fixed = _flag(each, "boundaryCondition") or _flag(each, "constant")
-            model.species[name] = ModelSpecies(name, each.get("name", name), room, is_amount, is_fixed)
+            model.species[name] = ModelSpecies(name, each.get("name", name), room, is_amount, is_fixed, unit_of(each))
             if each.get("initialConcentration") is None:
                 amount = float(each.get("initialAmount", 0))
                 start[name] = amount if is_amount else ("divide", amount, room)
@@ -184,13 +213,12 @@ class _Reader:
         for plural, sign in (("Reactants", -1), ("Products", 1)):
             for each in listed(element, plural):
                 varies = each.find("{*}stoichiometryMath") is not None or each.get("id") is not None
+                self.model.stoichiometries |= {each.get("id")} - {None}
                 if not self.model.species[each.attrib["species"]].is_fixed:
                     changes[each.get("species")] += math.nan if varies else sign * float(each.get("stoichiometry", 1))
-        law = element.find("{*}kineticLaw")
-        own = [] if law is None else listed(law, "Parameters") + listed(law, "LocalParameters")
-        formula = mathml.substitute(_math(law), {each.get("id"): float(each.get("value", "nan")) for each in own})
-        formula = 0.0 if formula is None else mathml.substitute(formula, self.definitions)
-        return ModelReaction(element.attrib["id"], dict(changes), formula, _flag(element, "reversible", True))
+        law, reversible = _law(element), _flag(element, "reversible", True)
+        formula = 0.0 if law is None else mathml.substitute(law, self.definitions)
+        return ModelReaction(element.attrib["id"], dict(changes), formula, reversible, has_law=law is not None)
 
     def _event(self, element: Any, index: int) -> ModelEvent:
         trigger = element.find("{*}trigger")

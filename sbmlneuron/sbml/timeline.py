@@ -1,20 +1,17 @@
-"""Work out ahead of a run when the timed events fire, and what they do.
-
-An event is timed if its trigger compares the clock with values that do not depend on the chemistry: constants,
-and counters that only timed events change. That covers both of our encodings, whatever tool rewrote them.
-"""
+"""Work out ahead of a run when the timed events fire, and what they do. `timed_events` says which those are."""
 
 import heapq
 import math
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from .. import limits
 from ..errors import InputError
-from .mathml import RELATIONS, TIME, Formula, evaluate, linear, substitute, symbols
-from .model import Model, ModelEvent
+from .mathml import TIME, Formula, evaluate, linear, substitute, symbols
+from .model import Model
+from .timed_events import EventUses
 
 
 class Change(NamedTuple):
@@ -35,113 +32,134 @@ class Step(NamedTuple):
 
 @dataclass
 class Timeline:
+    """Events are given by their positions in the model. Those that are not timed are *left* to the solver."""
+
     steps: list[Step] = field(default_factory=list)
-    timed: set[int] = field(default_factory=set)  # positions among the model's events
+    timed: set[int] = field(default_factory=set)
     firings: dict[str, list[float]] = field(default_factory=dict)  # times, by event id
-
-
-def _moments(trigger: Formula) -> list[Formula] | None:
-    """What the trigger compares the clock with, or None if it uses the clock in any other way."""
-    if not isinstance(trigger, tuple):
-        return None if trigger == TIME else []
-    operands = [each for each in trigger[1:] if not (each == TIME and trigger[0] in RELATIONS)]
-    if len(operands) < len(trigger) - 1:
-        return None if any(TIME in symbols(each) for each in operands) else operands
-    found = [_moments(each) for each in operands]
-    return None if None in found else [moment for moments in found for moment in moments or []]
-
-
-def _classify(model: Model, needs: list[dict[str, set[str]]]) -> tuple[set[int], set[str]]:
-    """The timed events, and the symbols whose whole history can be worked out without simulating."""
-    known = model.values.keys() - model.species.keys() - model.rate_rules.keys() - model.assignment_rules.keys()
-    timed = {index for index, event in enumerate(model.events) if _moments(event.trigger) is not None}
-    timing = [symbols(("plus", event.trigger, event.delay or 0.0, event.priority or 0.0)) for event in model.events]
-    while not model.has_algebraic_rules:
-        before = len(timed), len(known)
-        for index, event in enumerate(model.events):
-            unknown = {target for target, used in needs[index].items() if not used <= known}
-            remembers_state = event.uses_trigger_time_values and unknown
-            if not timing[index] <= known or (event.delay is not None and (remembers_state or not event.persistent)):
-                timed.discard(index)
-            if any(name.startswith("#") and name != TIME for used in needs[index].values() for name in used):
-                timed.discard(index)
-            known -= unknown if index in timed else event.assignments.keys()
-        if before == (len(timed), len(known)):
-            return timed, known
-    return set(), set()
+    moments: set[float] = field(default_factory=set)  # when the clock can make any event due, if some are left
+    unforeseen: set[int] = field(default_factory=set)  # left events whose moments are not known
+    entangled: set[int] = field(default_factory=set)  # left events that may have to come between two steps
 
 
 def unroll(model: Model, until: float) -> Timeline:
-    needs = [{target: symbols(formula) for target, formula in event.assignments.items()} for event in model.events]
-    timed, known = _classify(model, needs)
-    # Counters that nothing else reads stay out of the simulator.
+    uses, excluded = EventUses(model), set[int]()
+    while True:
+        unroller = _Unroller(uses, *uses.classify(excluded))
+        timeline = unroller.run(until)
+        if not unroller.unproven:
+            return timeline
+        excluded |= unroller.unproven
+
+
+def _just_after(time: float) -> float:
+    return math.nextafter(time, math.inf)
+
+
+def _unread(model: Model, names: set[str]) -> set[str]:
     formulas = [*(each.law for each in model.reactions), *model.rate_rules.values(), *model.assignment_rules.values()]
     read = symbols(("plus", *formulas)) | {each.compartment for each in model.species.values()}
-    hidden = known - read if len(timed) == len(model.events) and model.description else set()
-    return _Unroller(model, timed, known, hidden, needs).run(until)
+    return names - read - model.stoichiometries - model.conversion_factors
 
 
 class _Firing(NamedTuple):
     time: float
-    rank: float
     serial: int
     event: int
     early: list[Change] | None  # the changes, if they take their values when triggered
-    executed_before: int  # firings with the same count saw the same state
+    state_seen: int  # how many firings had changed the state by then
 
 
 class _Unroller:
-    def __init__(
-        self, model: Model, timed: set[int], known: set[str], hidden: set[str], needs: list[dict[str, set[str]]]
-    ) -> None:
-        self.model, self.hidden, self.needs = model, hidden, needs
-        self.events = {index: model.events[index] for index in sorted(timed)}
-        self.values = {name: model.values[name] for name in known}
-        self.moments = {index: _moments(event.trigger) or [] for index, event in self.events.items()}
-        self.was_true = {index: event.initially_true for index, event in self.events.items()}
-        self.watchers = defaultdict(list)
-        for index, event in self.events.items():
+    def __init__(self, uses: EventUses, timed: set[int], known: set[str]) -> None:
+        self.uses, self.model, self.events = uses, uses.model, uses.model.events
+        self.values = {name: self.model.values[name] for name in known}
+        self.left = set(range(len(self.events))) - timed
+        # Our own counters of boli stay out of the simulator.
+        self.hidden = _unread(self.model, known) if self.model.description is not None and not self.left else set()
+        self.has_priorities = any(self.events[index].priority is not None for index in timed)
+        self.timeline = Timeline(timed=timed, firings={self.events[index].id: [] for index in sorted(timed)})
+        self.unproven: set[int] = set()
+
+        self.moments: dict[int, list[Formula]] = {}
+        self.watchers, self.left_watchers = defaultdict(list), defaultdict(list)
+        for index, (event, moments) in enumerate(zip(self.events, uses.moments, strict=True)):
+            self.moments[index] = [each for each in moments or [] if symbols(each) <= known]
+            if moments is None or len(self.moments[index]) < len(moments):
+                self.timeline.unforeseen.add(index)
             for name in symbols(event.trigger):
                 self.watchers[name].append(index)
-        self.next_look = dict.fromkeys(self.events, 0.0)
-        self.looks = [(0.0, index) for index in self.events]
-        self.due: list[_Firing] = []
-        self.timeline = Timeline(timed=timed, firings={event.id: [] for event in self.events.values()})
-        self.triggered = self.executed = 0
+                if index in self.left:
+                    self.left_watchers[name].append(index)
+        self.was_true = [event.initially_true for event in self.events]
+        self.next_look = [0.0] * len(self.events)
+        self.looks = [(0.0, index) for index in range(len(self.events))]
+        self.belated: set[float] = set()  # times that stand for "just after" the number before them
+        self.delayed: list[_Firing] = []
+        self.due: deque[_Firing] = deque()
+        self.left_due: set[int] = set()
+        self.triggered = self.state = 0
+        self.last_written: dict[str, int] = {}  # the state that each symbol's last change gave
+        self.open_step: int | None = None  # the state that the last step starts from, if it can take more changes
 
     def run(self, until: float) -> Timeline:
-        while self.looks or self.due:
-            now = min(queue[0][0] for queue in (self.looks, self.due) if queue)
-            if now > until:
+        while self.looks or self.delayed:
+            now = min(queue[0][0] for queue in (self.looks, self.delayed) if queue)
+            if now > until or self.unproven:
                 break
+            self.values[TIME], self.open_step = now, None
+            while self.delayed and self.delayed[0].time == now:
+                self.due.append(heapq.heappop(self.delayed))
             while self.looks and self.looks[0][0] == now:
                 _, index = heapq.heappop(self.looks)
                 if self.next_look[index] == now:
-                    self._look(index, now, arriving=True)
-            self._execute(now)
+                    self._look(index, now, by_clock=True)
+            fired = []
+            while self.due:
+                firing = self._take_next()
+                self._execute(firing, now)
+                fired.append(firing.event)
+            if self.left:
+                self._note_entanglement(fired)
         return self.timeline
 
-    def _look(self, index: int, now: float, arriving: bool) -> None:
-        """Queue the event if its trigger has turned true, and note when that can next change.
-
-        The clock is either `arriving` at a moment that the trigger names, or a counter in it has just changed.
-        """
+    def _look(self, index: int, now: float, by_clock: bool = False) -> None:
+        """Queue the event if its trigger has turned true, and note when the clock can next change that."""
         event, values = self.events[index], self.values
-        values[TIME] = math.nextafter(now, math.inf)  # `time > T` turns true only just after T
-        after = bool(evaluate(event.trigger, values))
-        values[TIME] = now
-        at = bool(evaluate(event.trigger, values)) if arriving else after
-        if (at and not self.was_true[index]) or (after and not at):
-            self._trigger(index, event, now)
-        elif not (after or event.persistent):
-            self.due = sorted(firing for firing in self.due if firing.event != index)
-        self.was_true[index] = after
-        coming = min((time for each in self.moments[index] if (time := evaluate(each, values)) > now), default=math.inf)
+        times = [evaluate(each, values) for each in self.moments[index]]
+        coming = min((time for time in times if time > now), default=math.inf)
+        if self.left:
+            self._note_moments(index, now)
+        if index in self.left:
+            if by_clock and (now in times or not event.initially_true):
+                self.left_due.add(index)
+        else:
+            is_true = bool(evaluate(event.trigger, values))
+            if is_true and not self.was_true[index]:
+                self._trigger(index, now)
+            elif not (is_true or event.persistent):
+                self.due = deque(each for each in self.due if each.event != index)
+                self.delayed = sorted(each for each in self.delayed if each.event != index)
+            self.was_true[index] = is_true
+            if now in times:
+                values[TIME] = after = _just_after(now)
+                if bool(evaluate(event.trigger, values)) != is_true:  # as `time > T` does
+                    coming = after
+                    self.belated.add(after)
+                values[TIME] = now
         if coming != self.next_look[index]:
             self.next_look[index] = coming
             heapq.heappush(self.looks, (coming, index))
 
-    def _trigger(self, index: int, event: ModelEvent, now: float) -> None:
+    def _note_moments(self, index: int, now: float) -> None:
+        event = self.events[index]
+        times = [] if now in self.belated else [now]
+        if event.delay is not None and symbols(event.delay) <= self.values.keys():
+            times += [time + evaluate(event.delay, self.values) for time in times]
+        self.timeline.moments.update(time for time in times if time >= 0)
+
+    def _trigger(self, index: int, now: float) -> None:
+        event = self.events[index]
         self.triggered += 1
         delay = 0.0 if event.delay is None else evaluate(event.delay, self.values)
         if not delay >= 0:
@@ -150,37 +168,79 @@ class _Unroller:
             raise InputError(
                 f"{self.model.name} fires more than the limit of {limits.TIMED_EVENTS:,} events by t = {now:g}."
             )
-        priority = -math.inf if event.priority is None else evaluate(event.priority, self.values)
+        time = now + delay
+        if delay and now in self.belated:
+            time = _just_after(math.nextafter(now, 0) + delay)
+            self.belated.add(time)
         early = list(self._changes(index)) if event.uses_trigger_time_values else None
-        heapq.heappush(self.due, _Firing(now + delay, -priority, self.triggered, index, early, self.executed))
+        firing = _Firing(time, self.triggered, index, early, self.state)
+        if time == now:
+            self.due.append(firing)
+        else:
+            heapq.heappush(self.delayed, firing)
+
+    def _take_next(self) -> _Firing:
+        """The due firing whose priority is now the highest. SBML leaves the order of those without one to us."""
+        if not self.has_priorities or len(self.due) == 1:
+            return self.due.popleft()
+        ranked = [
+            (evaluate(priority, self.values), each)
+            for each in self.due
+            if (priority := self.events[each.event].priority) is not None
+        ]
+        highest, first = max(ranked, key=lambda pair: pair[0], default=(0.0, self.due[0]))
+        for priority, other in ranked:
+            if other is not first and not priority < highest and self.uses.order_matters(first.event, other.event):
+                self.unproven |= {first.event, other.event}
+        self.due.remove(first)
+        return first
 
     def _changes(self, index: int) -> Iterator[Change]:
         for target, formula in self.events[index].assignments.items():
             if target in self.values:
                 yield Change(target, 0.0, evaluate(formula, self.values))
-            elif self.needs[index][target] - self.values.keys() <= {target} and (
+            elif self.uses.needs[index][target] - self.values.keys() <= {target} and (
                 form := linear(formula, target, self.values)
             ):
                 yield Change(target, *form)
             else:
                 yield Change(target, math.nan, math.nan, substitute(formula, self.values))
 
-    def _execute(self, now: float) -> None:
-        steps, state_of_last_step = self.timeline.steps, None
-        while self.due and self.due[0][0] == now:
-            *_, index, early, state_seen = heapq.heappop(self.due)
-            self.executed += 1
-            self.values[TIME] = now
-            changes = list(self._changes(index)) if early is None else early
-            self.timeline.firings[self.events[index].id].append(now)
-            visible = {change.target: change for change in changes if change.target not in self.hidden}
-            if visible and early is not None and state_seen == state_of_last_step:
-                # Events that took their values at one instant all saw the same state; the later assignment wins.
-                visible = {change.target: change for change in steps.pop().changes} | visible
-            if visible:
-                steps.append(Step(now, tuple(visible.values())))
-                state_of_last_step = None if early is None else state_seen
-            counters = {change.target: change.offset for change in changes if change.target in self.values}
-            self.values.update(counters)
-            for watcher in sorted({watcher for name in counters for watcher in self.watchers[name]}):
-                self._look(watcher, now, arriving=False)
+    def _execute(self, firing: _Firing, now: float) -> None:
+        changes = list(self._changes(firing.event)) if firing.early is None else firing.early
+        self.timeline.firings[self.events[firing.event].id].append(now)
+        if visible := {change.target: change for change in changes if change.target not in self.hidden}:
+            self._add_step(firing, visible, now)
+        counters = {change.target: change.offset for change in changes if change.target in self.values}
+        self.values.update(counters)
+        for watcher in sorted({watcher for name in counters for watcher in self.watchers[name]}):
+            self._look(watcher, now)
+
+    def _add_step(self, firing: _Firing, changes: dict[str, Change], now: float) -> None:
+        steps, uses, index = self.timeline.steps, self.uses, firing.event
+        if firing.early is not None and firing.state_seen == self.open_step:
+            # It took its values from the state that the last step starts from. The later assignment wins.
+            changes = {change.target: change for change in steps.pop().changes} | changes
+        else:
+            state_read = () if firing.early is None else uses.reads[index] - self.values.keys()
+            if any(self.last_written.get(name, 0) > firing.state_seen for name in state_read):
+                self.unproven.add(index)
+            self.open_step = self.state
+        steps.append(Step(now, tuple(changes.values())))
+        self.state += 1
+        self.last_written.update(dict.fromkeys(uses.writes[index], self.state))
+        if uses.dilutes[index]:
+            self.open_step = None
+
+    def _note_entanglement(self, fired: list[int]) -> None:
+        """Find the left events that can be due together with a timed one, where their order could matter."""
+        events, uses = self.events, self.uses
+        is_ordered = any(events[each].priority is not None or events[each].uses_trigger_time_values for each in fired)
+        if len(fired) > 1 and is_ordered:
+            self.timeline.entangled.update(
+                watcher for each in fired for name in uses.writes[each] for watcher in self.left_watchers[name]
+            )
+        self.timeline.entangled.update(
+            index for index in self.left_due if any(uses.order_matters(index, each) for each in fired)
+        )
+        self.left_due.clear()

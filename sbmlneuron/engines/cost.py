@@ -1,0 +1,91 @@
+"""Before a run: how long will it take?"""
+
+import contextlib
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from .. import limits
+from ..display import duration_in_words
+from ..errors import InputError, SimulationError, warn
+from ..sbml.model import Model
+from ..workers import can_start_workers, worker_pool
+from .job import Job
+from .replicates import outcome
+
+_PILOT_STEPS = 20
+_PILOT_REACTIONS = 20_000
+_PILOT_BLOCKS = 9  # of the numba kernel's work
+_WORTH_MENTIONING = 600  # seconds
+
+
+def expected_stochastic_seconds(job: Job, engine: str, replicates: int, cores: int, isolated: bool) -> float:
+    """Processor time for all replicates. A run that would take too long is refused."""
+    # Round figures from scripts/benchmark_engines.py. roadrunner recomputes every rate after each event.
+    per_event = {"numba": 1e-7, "copasi": 1e-6}.get(engine, 1e-7 + 1e-8 * len(job.model.reactions))
+    if engine == "numba":
+        seconds = _numba_pace(job) * float(job.times[-1]) * replicates * per_event
+        if seconds < _WORTH_MENTIONING:
+            return seconds  # without the cost of starting roadrunner
+    events = replicates * _expected_events(job, isolated)
+    if engine == "copasi":  # it converts moles to molecules
+        events *= max((each.unit.molecules for each in job.model.species.values() if each.unit), default=1)
+    _refuse_if_too_slow(job.model, engine, events, events * per_event / cores)
+    return events * per_event
+
+
+def _numba_pace(job: Job) -> float:
+    """Events per unit of model time at the end of a few milliseconds' work, by when a fast cycle will have begun."""
+    from .numba.engine import NumbaEngine
+
+    engine, samples = NumbaEngine(job), []
+
+    def sample(time: float) -> None:
+        samples.append((time, engine.events))
+        if len(samples) == _PILOT_BLOCKS:
+            raise StopIteration
+
+    with contextlib.suppress(StopIteration):
+        engine.run(0, sample)
+        return engine.events / float(job.times[-1])
+    (start, before), (end, after) = samples[_PILOT_BLOCKS // 2], samples[-1]
+    return (after - before) / (end - start) if end > start else math.inf
+
+
+def _expected_events(job: Job, isolated: bool = False) -> float:
+    """Reaction events in one replicate, extrapolated from the rate equations over the first few timed events."""
+    if isolated and can_start_workers():
+        with worker_pool(1) as pool:
+            return float(outcome(pool.submit(_expected_events, job), "roadrunner", job))
+    from .roadrunner import RoadRunnerEngine
+
+    duration, jumps = float(job.times[-1]), [step.time for step in job.steps if step.changes]
+    horizon = min(duration, jumps[_PILOT_STEPS] or duration) if len(jumps) > _PILOT_STEPS else duration
+    pilot = RoadRunnerEngine(replace(job, method="ode", times=np.linspace(0, horizon, 400)))
+    samples: list[tuple[float, float]] = [(0.0, 0.0)]
+    with contextlib.suppress(SimulationError):
+        pilot.run(0, lambda time: samples.append((time, pilot.total_propensity())))
+        times, rates = np.array(samples).T
+        if math.isfinite(events := float(np.sum(np.diff(times) * rates[1:]) / times[-1] * duration)):
+            return events
+    # The rate equations broke down, as they do at extreme rates, so the reactions themselves are timed.
+    try:
+        return RoadRunnerEngine(job).pace_after(_PILOT_REACTIONS) * duration
+    except RuntimeError:
+        return 0.0  # the run itself will say what is wrong
+
+
+def _refuse_if_too_slow(model: Model, engine: str, events: float, seconds: float) -> None:
+    cost = f"about {events:.0e} reaction events, or roughly {duration_in_words(seconds)}"
+    faster = "" if engine == "numba" else " --engine numba is much faster."
+    if seconds > limits.STOCHASTIC_SECONDS:
+        why, instead = "", "Use --method ode, a shorter --duration, lower rates or fewer molecules"
+        if model.description is not None and not model.description.counted:
+            why, faster = ", because gates and fuels keep exchanging strands at rest", ""
+            instead = "Use --method ode, or --preset low-copy for a stochastic run"
+        if seconds > 1000 * limits.STOCHASTIC_SECONDS:
+            faster = ""
+        raise InputError(f"This stochastic run would take {cost}{why}. {instead}; --force runs it anyway.{faster}")
+    if seconds > _WORTH_MENTIONING:
+        warn(f"This stochastic run will take {cost}.{faster}")

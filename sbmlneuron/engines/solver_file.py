@@ -1,0 +1,96 @@
+"""Edit a model's XML into the file that roadrunner is given."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from typing import Any
+
+from lxml import etree
+
+from ..sbml.mathml import MATHML
+from ..sbml.model import Model, listed
+
+NUDGE = "sbmlneuron_nudge"
+TRIPPED = "sbmlneuron_tripped"
+_AT_ONCE = "<cn>1e30</cn>"
+
+
+def uses_clock(text: str) -> bool:
+    return "symbols/time" in text or "symbols/delay" in text
+
+
+def reduce(root: Any, model: Model, taken_over: Collection[int]) -> Model:
+    """Take out the events that the runner applies itself, and the reactions that are then of no use."""
+    element = root.find("{*}model")
+    for index, event in enumerate(listed(element, "Events")):
+        if index in taken_over:
+            event.clear()  # lxml would otherwise walk a detached table to move its namespaces, slowly
+            event.getparent().remove(event)
+    events = [event for index, event in enumerate(model.events) if index not in taken_over]
+
+    # A reaction that changes nothing, such as our clock, only costs time, unless it helps events that remain.
+    read = {name.text.strip() for name in element.iter(f"{{{MATHML}}}ci")}
+    reactions = []
+    for reaction, written in zip(model.reactions, listed(element, "Reactions"), strict=True):
+        if not reaction.is_idle or events or reaction.id in read or written.find("*/*[@species][@id]") is not None:
+            reactions.append(reaction)
+        else:
+            written.getparent().remove(written)
+    for plural in ("Events", "Reactions"):
+        if not listed(element, plural):
+            element[:] = [child for child in element if not child.tag.endswith(f"}}listOf{plural}")]
+    return replace(model, events=events, reactions=reactions)
+
+
+def add_nudge(root: Any) -> None:
+    """Add a molecule that decays in no time, and let every event make one.
+
+    roadrunner's Gillespie solver looks at triggers only after a reaction. This gives it a reaction at once
+    after every jump in the state, so that its events fire when they should.
+    """
+    element = root.find("{*}model")
+    _add_species(element, NUDGE)
+    law = f"<apply><times/>{_AT_ONCE}<ci>{NUDGE}</ci></apply>"
+    _add_reaction(element, f"{NUDGE}_decay", "listOfReactants", NUDGE, 1, law)
+    # It looks at delayed events only while some trigger is true, so one always is.
+    always = _add(element.find("{*}listOfEvents"), "event", {"useValuesFromTriggerTime": "true"}, id=f"{NUDGE}_always")
+    _add_math(_add(always, "trigger", {"initialValue": "true", "persistent": "true"}), "<true/>")
+    _add(always, "listOfEventAssignments", {})
+    for event in listed(element, "Events"):
+        if (assignments := event.find("{*}listOfEventAssignments")) is not None:
+            _add_math(_add(assignments, "eventAssignment", {}, variable=NUDGE), "<cn>1</cn>")
+
+
+def add_tripwires(root: Any, species: Sequence[str]) -> None:
+    """Let TRIPPED become n when the n-th species is the first to go negative, as that may pass between two rows."""
+    element = root.find("{*}model")
+    if species:
+        _add_species(element, TRIPPED)
+    for number, name in enumerate(species, 1):
+        is_negative = f"<apply><lt/><ci>{name}</ci><cn>0</cn></apply>"
+        is_first = f"<apply><eq/><ci>{TRIPPED}</ci><cn>0</cn></apply>"
+        piece = f"<piece>{_AT_ONCE}<apply><and/>{is_negative}{is_first}</apply></piece>"
+        law = f"<piecewise>{piece}<otherwise><cn>0</cn></otherwise></piecewise>"
+        _add_reaction(element, f"{TRIPPED}_{number}", "listOfProducts", TRIPPED, number, law)
+
+
+def _add(parent: Any, tag: str, required_in_level_3: dict[str, str], **attributes: str) -> Any:
+    is_level_3 = parent.getroottree().getroot().get("level") == "3"
+    name = f"{{{etree.QName(parent).namespace}}}{tag}"
+    return etree.SubElement(parent, name, attributes | (required_in_level_3 if is_level_3 else {}))
+
+
+def _add_math(parent: Any, content: str) -> None:
+    parent.append(etree.fromstring(f'<math xmlns="{MATHML}">{content}</math>'))
+
+
+def _add_species(model: Any, name: str) -> None:
+    room, free = listed(model, "Compartments")[0].get("id"), {"boundaryCondition": "false", "constant": "false"}
+    species = model.find("{*}listOfSpecies")
+    _add(species, "species", free, id=name, compartment=room, initialAmount="0", hasOnlySubstanceUnits="true")
+
+
+def _add_reaction(model: Any, name: str, side: str, species: str, count: int, law: str) -> None:
+    fast = {"fast": "false"} if model.getparent().get("version") == "1" else {}
+    reaction = _add(model.find("{*}listOfReactions"), "reaction", fast, id=name, reversible="false")
+    _add(_add(reaction, side, {}), "speciesReference", {"constant": "true"}, species=species, stoichiometry=str(count))
+    _add_math(_add(reaction, "kineticLaw", {}), law)
