@@ -25,7 +25,9 @@ class RandomModel:
 
     def text(self, order=None, inert=False):
         """In Antimony. `order` settles ties of priority. If `inert`, chance cannot reach what is compared."""
-        lines = [self.body.replace("species A", "species $A").replace("species B", "species $B") if inert else self.body]
+        lines = [
+            self.body.replace("species A", "species $A").replace("species B", "species $B") if inert else self.body
+        ]
         lines += ["substanceOnly species N in W = 0; compartment W = 1; => N; 0.7; k = 0"] if inert else []
         for index, (head, priority, assignments) in enumerate(self.events):
             if order is not None:
@@ -65,7 +67,10 @@ def random_model(seed):
             f"time {clock} {at} && p > 1.7",
             pick(["q > 2.7", "r > 4.1", "q < 1.3"]),
         ]
-        state = [pick(["A < 0.913", "B > 3.317", "A > 2.713"]), f"time {clock} {at} && {pick(['A < 1.87', 'B > 2.57'])}"]
+        state = [
+            pick(["A < 0.913", "B > 3.317", "A > 2.713"]),
+            f"time {clock} {at} && {pick(['A < 1.87', 'B > 2.57'])}",
+        ]
         return pick(state if has_state_triggers and rng.random() < 0.4 else timed)
 
     def assignment(target):
