@@ -13,7 +13,7 @@ from ..tables.table import Table
 from .options import Options
 
 _FEWEST_SPIKES = 5  # that show a pattern
-_LEAST_SILENCE = 10  # s
+_LEAST_SILENCE = 2  # s
 _LEAST_SAMPLES = 10_000  # a third of a second, at the rates of most recordings
 
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from ..errors import InputError, warn
 from ..stimuli.spikes import Spikes
-from ..tables.numbers import NumberReader
+from ..tables.numbers import MISSING, NumberReader
 from ..tables.table import COMMENT, NoHeaderError, Table, is_data, is_number
 from . import doubts
 from .ids import spelled
@@ -65,6 +65,12 @@ def read_lines(blocks: Iterator[str], source: str, options: Options) -> Spikes:
         warn(
             f"{table.where(empty[0])}: {len(empty)} empty line(s) are taken as trains with no spike, and get a channel."
         )
+    falling = [each.line for each in trains if len(each.values) > 1 and each.values[0] > each.values[1]]
+    if falling and not options.bin_width and all(np.all(each.values[:1] % 1 == 0) for each in trains):
+        warn(
+            f"{table.where(falling[0])}: each line begins with a whole number, which is read as a time. If it is the "
+            "unit's id, put a letter before it."
+        )
     unstated.doubt(options, source)
     doubts.of_the_text_around(table, bool(options.time_unit or options.sampling_rate or options.bin_width))
     return spikes
@@ -93,6 +99,8 @@ def _trains(blocks: Iterator[str], table: Table, options: Options) -> list[_Trai
                 table.commented_out.append(number)
             continue
         name = spelled(cells.pop(0)) if cells and not is_number(cells[0].replace("−", "-")) else ""
+        while cells and cells[-1].lower() in MISSING:  # the rows of a matrix are padded to one length
+            cells.pop()
         numbers.learn([cells])
         has_decimal_commas |= "," in numbers.marks
         trains.append(_Train(number, name, numbers.column("a time", cells, [number] * len(cells))))

@@ -1,5 +1,6 @@
 """Read a raster: a column for each unit, a row for each bin, and the number of spikes in each cell."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -28,6 +29,13 @@ def _without_clock(header: Sequence[str]) -> list[str]:
 def is_raster_header(cells: list[str]) -> bool:
     names = _without_clock(cells)
     return has_numbered_columns(names) or (has_named_columns(names) and not any(map(is_number, cells)))
+
+
+def looks_like_raster(text: str) -> bool:
+    """Whether the last lines have only 0s and 1s, apart from a first column of times or names."""
+    rows = [re.split(r"[\s,;|]+", line.strip()) for line in text.strip().split("\n")[-50:]][1:]
+    cells = [re.sub(r"\.0*(e\+00)?$", "", cell) for row in rows for cell in row[len(row) > 2 :]]
+    return len(cells) > 3 and set(cells) == {"0", "1"}
 
 
 def spiking_bins(counts: NDArray[np.float64], places: Sequence[int], table: Table) -> NDArray[np.intp]:

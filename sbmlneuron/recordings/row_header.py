@@ -18,6 +18,7 @@ def _names(*words: str) -> tuple[str, ...]:
 
 _CHANNELS = tuple(word + end for word in CHANNEL_WORDS for end in ("", "s", "id", "no", "number", "index", "idx"))
 _UNITS = _names("unit", "neuron", "cell", "cluster", "spikecluster", "node", "gid", "sender", "input", "synapse")
+_UNITS += _names("sortcode", "unitcode", "sortedunit", "clu", "template", "spiketemplate")
 _PLACES = [  # of a unit, from coarse to fine
     _names("population"),
     _names("well"),
@@ -29,6 +30,7 @@ _PLACES = [  # of a unit, from coarse to fine
 ]
 _TRIALS = _names("trial", "sweep", "rep", "repeat", "repetition", "replicate", "run", "epoch", "segment", "block")
 _OCCASIONS = _names("session", "recording", "subject", "animal", "condition", "stimulus", "stim")
+_FLAGS = ("spike", "spikes", "spiked", "fired", "isspike", "count", "spikecount", "value", "active")
 _SAMPLES = (*_names("sample", "spikesample", "frame"), "timestep")
 _AMOUNTS = ("amount", "amounts", "bolus", "bolussize", "size", "dose", "quantity", "molecules")
 _AMOUNT_UNITS = {"": "", "molecules": "molecules", "items": "molecules", "um": "µM", "μm": "µM"}
@@ -44,8 +46,11 @@ class RowHeader:
     amount: int | None
     amount_unit: str
     where: dict[int, str]  # the value that a row must have
+    used: list[int]  # all the above
+    unused: list[int]
     other_ids: list[int]  # not used, though they may tell units apart
     trials: list[int]  # not used, though they may tell trials apart
+    flags: list[int]  # not used, though they may say whether the row is a spike
 
 
 def is_row_header(cells: Sequence[str]) -> bool:
@@ -57,12 +62,13 @@ def read_header(table: Table, options: Options) -> RowHeader:
     time = the_column(header, TIME_NAMES if matching(header, TIME_NAMES) else _SAMPLES, source)
     assert time is not None
     ids = _id_columns(header)
-    channel = None if options.by_id and len(ids) > 1 else the_column(header, _CHANNELS, source)
-    unit = ids if channel is None or options.by_id else [channel]
-    if channel is None and not options.by_id:
-        unit = ids[-1:]
+    channel = None if options.by_id else the_column(header, _CHANNELS, source)
+    unit = _without_synonyms(header, ids) if channel is None else [channel]
+    unit = unit if options.by_id else unit[-1:]
     amount = the_column(header, _AMOUNTS, source)
     where = {_named(table, name): value for name, value in options.where.items()}
+    used = [time, *unit, *([] if amount is None else [amount]), *where]
+    unused = [index for index, name in enumerate(header) if name and index not in used]
     return RowHeader(
         time=time,
         time_unit=_time_unit(header, time, options),
@@ -70,14 +76,28 @@ def read_header(table: Table, options: Options) -> RowHeader:
         amount=amount,
         amount_unit=_amount_unit(table, amount),
         where=where,
-        other_ids=[index for index in ids if index not in unit],
-        trials=matching(header, (*_TRIALS, *_OCCASIONS)),
+        used=used,
+        unused=unused,
+        other_ids=[index for index in ids if index in unused],
+        trials=[index for index in matching(header, (*_TRIALS, *_OCCASIONS)) if index in unused],
+        flags=[index for index in matching(header, _FLAGS) if index in unused],
     )
 
 
 def _id_columns(header: Sequence[str]) -> list[int]:
     found = [index for names in (*_PLACES, _UNITS) for index in matching(header, names)]
     return found or matching(header, ("i", "id"))  # Brian 2 calls its columns i and t
+
+
+def _without_synonyms(header: Sequence[str], ids: list[int]) -> list[int]:
+    """Given both, a place goes by its label, as well A1 does, but a unit by its id: its label may be 'good'."""
+    dropped: set[int] = set()
+    for names in (*_PLACES, _UNITS):
+        found = set(matching(header, names))
+        labels = {index for index in found if squashed(header[index]).endswith(("label", "name"))}
+        if labels and labels != found:
+            dropped |= labels if names is _UNITS else found - labels
+    return [index for index in ids if index not in dropped]
 
 
 def _time_unit(header: Sequence[str], time: int, options: Options) -> str:

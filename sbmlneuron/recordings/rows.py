@@ -17,6 +17,7 @@ from ..tables.table import Row, Table, is_number, joined
 from . import doubts
 from .ids import CHANNEL_LABEL, UnitId, labels_of, listed, spelled
 from .options import Options
+from .other_columns import OtherColumns
 from .picker import UNWANTED, Picker
 from .row_header import read_header
 
@@ -44,6 +45,10 @@ def _only(keep: NDArray[np.bool_], lines: Sequence[int], cells: Cells) -> tuple[
     return [lines[row] for row in rows], {index: [column[row] for row in rows] for index, column in cells.items()}
 
 
+def _is_words(cell: str) -> bool:
+    return any(map(str.isalpha, cell)) and not is_number(cell) and cell.strip().lower() not in MISSING
+
+
 class _Reader:
     def __init__(self, table: Table, options: Options) -> None:
         self.table, self.options, self.header = table, options, read_header(table, options)
@@ -52,14 +57,13 @@ class _Reader:
         self.time_unit, self.unstated = self.header.time_unit, doubts.UnstatedTimes()
         self.codes: dict[tuple[str, ...], int] = {}
         self.values: dict[int, set[str]] = {index: set() for index in self.header.where}
-        self.owners: dict[int, set[tuple[int, str]]] = {index: set() for index in self.header.other_ids}
-        self.spans: dict[int, dict[str, tuple[float, float]]] = {index: {} for index in self.header.trials}
+        self.others = OtherColumns(table, self.header)
         self.end_of_data: int | None = None
+        self.last_line = 0
 
     def read(self) -> Spikes:
         table, header = self.table, self.header
-        used = [header.time, *header.unit, *([] if header.amount is None else [header.amount]), *header.where]
-        columns = list(dict.fromkeys([*used, *header.other_ids, *header.trials]))
+        columns = list(dict.fromkeys([*header.used, *self.others.watched]))
         batches = table.batches(columns, only=self._without_notes)
         if not self.options.narrows:  # all rows are kept anyway, so all can help to tell the decimal mark
             batches = iter([joined(batches, len(columns), limits.BOLI + 1)])
@@ -73,28 +77,37 @@ class _Reader:
             if value not in self.values[index]:
                 present = labels_of({(each,) for each in self.values[index]}).values()
                 raise InputError(f"{table.source}: no {table.header[index]} is {value}. There are {listed(present)}.")
-        unused = tuple(name for index, name in enumerate(table.header) if name and index not in used)
-        spikes = self.picker.spikes(header.amount_unit, unused)
+        spikes = self.picker.spikes(header.amount_unit, tuple(table.header[index] for index in header.unused))
         self._doubt()
         return spikes
 
     def _without_notes(self, rows: Iterable[Row]) -> Iterator[Row]:
-        """Electrode arrays export notes in the first columns. A row with nothing else ends the spikes."""
-        first, time = min(self.header.time, *self.header.unit), self.header.time
+        """Electrode arrays export notes beside the spikes, and below them. No spike may follow the latter."""
+        time = self.header.time
         is_nest = "NEST" in self.table.preamble  # whose threads each write a file, to be joined header and all
         for line, cells in rows:
-            has_note = first > 0 and any(map(str.strip, cells[:first])) and not is_number(cells[0])
+            is_set_apart, self.last_line = line > self.last_line + 1 > 1, line
             if self.end_of_data is not None:
-                if not has_note and any(map(is_number, cells[time : time + 1])):
+                is_beside = min(time, *self.header.unit) > 0 and _is_words(cells[0])
+                if not is_beside and any(map(is_number, cells[time : time + 1])):
                     raise self._after_the_end(line)
-            elif has_note and not "".join(cells[first:]).strip():
+            elif is_nest and cells == self.table.header:
+                continue
+            elif self._begins_notes(cells, is_set_apart):
                 self.end_of_data = line
-            elif not (is_nest and cells == self.table.header):
+            else:
                 yield line, cells
+
+    def _begins_notes(self, cells: list[str], is_set_apart: bool) -> bool:
+        time, *ids = (cells[n] if n < len(cells) else "" for n in (self.header.time, *self.header.unit))
+        if not "".join([time, *ids]).strip():
+            return any(map(_is_words, cells))
+        is_title = is_set_apart and cells != self.table.header and not any(map(is_number, cells[1:]))
+        return is_title and _is_words(cells[0]) and not any(map(str.isdigit, time))
 
     def _after_the_end(self, line: int) -> InputError:
         return InputError(
-            f"{self.table.where(self.end_of_data or 0)}: the time is empty, but spikes go on in "
+            f"{self.table.where(self.end_of_data or 0)}: the time is empty or no number, but spikes go on in "
             f"{self.table.row_word} {line}. Give a number, or remove the row."
         )
 
@@ -131,16 +144,7 @@ class _Reader:
         amount = None if header.amount is None else self.numbers.column("the amount", cells[header.amount], lines)
         self.picker.add(codes, time, lines, amount)
         self.unstated.see(values)
-        for index, owners in self.owners.items():
-            owners.update(zip(codes.tolist(), map(str.strip, cells[index]), strict=True))
-        for index, spans in self.spans.items():
-            trials, _, which = _distinct([cells[index]])
-            starts, ends = np.full(len(trials), np.inf), np.full(len(trials), -np.inf)
-            np.minimum.at(starts, which, time)
-            np.maximum.at(ends, which, time)
-            for (trial,), start, end in zip(trials, starts, ends, strict=True):
-                before = spans.get(trial.strip(), (start, end))
-                spans[trial.strip()] = min(before[0], start), max(before[1], end)
+        self.others.see(codes, time, cells)
 
     def _unit(self, key: tuple[str, ...], line: int) -> UnitId:
         unit = tuple(map(spelled, key))
@@ -163,19 +167,10 @@ class _Reader:
         table, options = self.table, self.options
         if not self.time_unit and self.header.amount is None:  # with amounts, these are boli, and no recording
             self.unstated.doubt(options, table.source)
-        for index, owners in self.owners.items():
-            if len(owners) > len({code for code, _ in owners}):
+            if not (options.time_unit or options.sampling_rate) and {"senders", "times"} <= set(table.header):
                 warn(
-                    f"{table.source}: the column {table.header[index]!r} tells units apart that share a channel here, "
-                    "so their spikes are merged. For a channel for each unit, give --units all."
+                    f"{table.source} has the columns of NEST, which counts in ms, but its times are read as seconds. "
+                    "Say which with --time-unit."
                 )
-                break
-        for index, spans in self.spans.items():
-            if any(later[0] < earlier[1] for earlier, later in itertools.pairwise(sorted(spans.values()))):
-                name = table.header[index]
-                warn(
-                    f"{table.source}: the column {name!r} has {len(spans):,} values whose times overlap, so their "
-                    f"spikes are laid over one another. Choose one, such as --where '{name}={next(iter(spans))}'."
-                )
-                break
+        self.others.doubt(options.by_id)
         doubts.of_the_text_around(table, bool(self.time_unit or options.time_unit or options.sampling_rate))

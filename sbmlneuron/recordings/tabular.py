@@ -16,7 +16,7 @@ from ..tables.table import Layout, NoHeaderError, Table, from_frame, no_header
 from .columns import has_named_columns, has_numbered_columns, read_columns
 from .lines import read_lines
 from .options import Options
-from .raster import is_raster_header, read_raster
+from .raster import is_raster_header, looks_like_raster, read_raster
 from .row_header import is_row_header
 from .rows import read_rows
 
@@ -42,6 +42,11 @@ def read_file(path: PathLike, options: Options) -> Spikes:
         if not is_workbook(data) and not options.columns:
             with contextlib.suppress(NoHeaderError):
                 return read_lines(text_blocks(data, source), source, options)
+            if looks_like_raster(next(text_blocks(data, source))):
+                raise InputError(
+                    f"{source} looks like a raster of 0s and 1s, and not like times. Give the width of a bin, with "
+                    "--bin-width SECONDS; and --train-per-line too, if each line is a unit."
+                ) from None
         raise
 
 

@@ -73,7 +73,7 @@ def _find_start(lines: list[str], source: str, layout: Layout) -> tuple[list[_He
 def _could_be_row(cells: list[str], header: _Header) -> bool:
     """A row that lacks its time, such as ',1,2' or ',A1', reads like the header of a column per channel."""
     is_title = header.is_comment or header.delimiter == " "
-    return not is_title or (len(cells) == len(header.cells) and not all(cells))
+    return cells != header.cells and (not is_title or (len(cells) == len(header.cells) and not all(cells)))
 
 
 def _split(line: str, delimiter: str) -> list[str]:
