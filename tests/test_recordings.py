@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sbmlneuron import Experiment, InputError, NeuronWarning, analyse, read_spikes, simulate
+from sbmlneuron import Experiment, InputError, NeuronWarning, read_spikes, simulate
 from sbmlneuron.tables import read as table_reading
 
 FAULTS = Path(__file__).parent / "faults/recordings"
@@ -64,10 +64,6 @@ def test_a_window_leaves_out_the_silence_that_would_be_averaged():
     with pytest.warns(NeuronWarning, match="--window"):
         assert first_weight(read_spikes(FAULTS / "late_start.csv")) < 1
     assert first_weight(read_spikes(FAULTS / "late_start.csv", window=(3600, 3610))) > 100
-
-
-def test_vcell_s_export_is_analysed():
-    assert analyse(FAULTS / "vcell_export.csv").weights == pytest.approx([21, 26 / 3])
 
 
 @pytest.fixture

@@ -10,6 +10,7 @@ from ..files import PathLike
 from ..tables.headers import TIME_NAMES, in_seconds, matching, name_and_unit, the_column
 from ..tables.numbers import NumberReader
 from ..tables.read import read_table
+from ..tables.runs import run_numbers, without_separators
 from ..tables.table import Layout, Table, from_frame, no_header
 from .context import Context, replicates_of, weight_columns
 
@@ -47,6 +48,7 @@ def read_trajectory(
     columns = _columns(table)
     weight_columns(columns, context, table.source)
     lines, cells = table.take(list(columns.values()), whole_rows=True)
+    lines, cells = without_separators(table, lines, cells)
     if len(lines) < 2:
         raise InputError(f"{table.source} has fewer than two rows of data.")
     by_name = dict(zip(columns, cells, strict=True))
@@ -60,6 +62,8 @@ def read_trajectory(
         if "" in (labels := [label.strip() for label in labels]):
             raise InputError(f"{table.where(lines[labels.index('')])}: the replicate is empty. Fill it in.")
         frame["replicate"] = pd.factorize(np.array(labels))[0] + 1
+    elif (runs := run_numbers(frame["time"].to_numpy(), lines))[-1] > 1:
+        frame["replicate"] = runs
     return pd.concat(
         [_in_time_order(run, table, frame["time"].max()) for run in replicates_of(frame)], ignore_index=True
     )
@@ -89,5 +93,8 @@ def _in_time_order(run: pd.DataFrame, table: Table, end: float) -> pd.DataFrame:
         )
     if not time.is_monotonic_increasing and time.duplicated().any():
         line = run.index[int(np.argmax(np.diff(time) < 0)) + 1]
-        raise InputError(f"{table.where(line)}: time starts again. For several runs, add a column named replicate.")
+        raise InputError(
+            f"{table.where(line)}: time starts again. For several runs, add a column named replicate, or an empty "
+            "line between them."
+        )
     return run.sort_values("time", kind="stable")

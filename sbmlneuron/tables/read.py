@@ -6,6 +6,7 @@ from ..errors import InputError
 from ..files import PathLike, decode, read_bytes
 from .delimited import read_delimited
 from .table import Layout, Table
+from .vcell import is_switched, read_switched
 from .workbook import read_workbook
 
 _BLOCK_BYTES = 1_000_000
@@ -33,6 +34,8 @@ def parse_table(data: bytes, source: str, layout: Layout, sheet: str | None = No
             raise InputError(f"{source} is {kind}. Save it as CSV or .xlsx.")
     if sheet is not None:
         raise InputError(f"{source} is a text file, and has no sheet '{sheet}'.")
+    if is_switched(data) and layout.is_header((table := read_switched(decode(data, source), source)).header):
+        return table
     return read_delimited(text_blocks(data, source), source, layout)
 
 
