@@ -10,7 +10,7 @@ import pandas as pd
 from .analysis.context import Context
 from .analysis.fuel import warn_of_low_fuel
 from .engines.dispatch import run_job
-from .engines.job import Job, Values, make_job
+from .engines.job import Job, Replicate, Values, make_job
 from .engines.replicates import replicate_seeds
 from .errors import collected_warnings, require_extra, warn
 from .experiment import Experiment, plan_of
@@ -131,9 +131,9 @@ def _close_up_times(context: Context, duration: float) -> Values:
     return np.unique(_rounded(np.append(onsets[onsets < end], np.linspace(start, end, CLOSE_UP_POINTS + 1))))
 
 
-def _frame(job: Job, runs: list[Values], times: Values) -> pd.DataFrame:
+def _frame(job: Job, runs: list[Replicate], times: Values) -> pd.DataFrame:
     rows = np.searchsorted(job.times, times)
-    values = np.concatenate([run[rows] for run in runs])
+    values = np.concatenate([run.rows[rows] for run in runs])
     is_whole = (
         job.method == "ssa" and np.array_equal(values, np.round(values)) and np.abs(values).max(initial=0) < 2**62
     )

@@ -2,12 +2,14 @@ import os
 import subprocess
 import sys
 import textwrap
+from dataclasses import replace
 from pathlib import Path
 
 import antimony
 import numpy as np
 import roadrunner
 
+from sbmlneuron.engines.job import make_job
 from sbmlneuron.sbml.boli import read_schedule
 from sbmlneuron.sbml.model import parse_sbml, read_model
 from sbmlneuron.sbml.source import read_source
@@ -50,6 +52,13 @@ def plain_roadrunner(sbml, duration, columns, seed=None, points=201):
 
 def model_of(sbml):
     return read_model(parse_sbml(read_source(sbml)), "the model")
+
+
+def job_of(sbml, duration, points, method, engine, **changes):
+    root = parse_sbml(read_source(sbml))
+    model = read_model(root, "the model")
+    job = make_job(root, model, unroll(model, duration), np.linspace(0, duration, points), method, engine)
+    return replace(job, **changes)
 
 
 def schedule_in(sbml, until=1e13):

@@ -11,6 +11,7 @@ from helpers import CHEMICAL_BOLI, ROOT, foreign, in_child
 from scipy import stats
 
 from sbmlneuron import Experiment, InputError, SimulationError, simulate
+from sbmlneuron.engines.choice import numba_can_run
 from sbmlneuron.engines.numba.compiling import Kernel
 from sbmlneuron.workers import no_further_workers
 
@@ -209,3 +210,33 @@ def test_a_cache_that_cannot_be_saved_is_passed_over(fresh_kernel, tmp_path):
     shutil.rmtree(tmp_path / "cache")
     (tmp_path / "cache").touch()
     assert kernel(21) == 42
+
+
+@pytest.mark.parametrize(
+    ("text", "methods"),
+    [
+        ("X => Y; X; at time > 1: X = X + 3", ["ode", "ssa"]),
+        ("X -> Y; X - Y", ["ode"]),
+        ("X => ; X * floor(Y)", ["ssa"]),
+        ("X => ; X; at X < 5: X = 9", []),
+    ],
+)
+def test_it_says_beforehand_what_it_takes(text, methods):
+    sbml = foreign(f"substanceOnly species X = 10, Y = 1; {text}")
+    assert [method for method in ("ode", "ssa") if numba_can_run(sbml, method, 2)] == methods
+
+
+def test_asking_compiles_nothing_and_needs_no_numba():
+    printed = in_child("""
+        import sys
+        from sbmlneuron import Experiment, errors
+        from sbmlneuron.engines.choice import numba_can_run
+        sbml = Experiment("cn", duration=1).to_sbml()
+        real, errors.is_installed = errors.is_installed, lambda name: False
+        print(numba_can_run(sbml, "ode", 1), "numba" in sys.modules)
+        errors.is_installed = real
+        print(numba_can_run(sbml, "ode", 1), numba_can_run(sbml, "ssa", 1))
+        from sbmlneuron.engines.numba import kernel, rosenbrock
+        print(kernel.advance.dispatcher.signatures, rosenbrock.advance.dispatcher.signatures)
+    """)
+    assert printed.split() == ["False", "False", "True", "True", "[]", "[]"]

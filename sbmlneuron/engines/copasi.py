@@ -8,7 +8,8 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError, SimulationError
-from .job import Job, Report, Values
+from .copasi_watch import noting_grid_rows, read_crossings, watched_text
+from .job import Job, Replicate, Report, Values
 from .tolerances import Tolerances
 
 
@@ -27,6 +28,13 @@ def time_course(
     text: str, name: str, method: str, times: Values, seed: int, tolerances: Tolerances | None = None
 ) -> pd.DataFrame:
     """Concentrations and varying parameters by SBML id. Meant for a worker process: basico keeps global state."""
+    return _time_course(text, name, method, times, seed, tolerances, at_events=False)[0]
+
+
+def _time_course(
+    text: str, name: str, method: str, times: Values, seed: int, tolerances: Tolerances | None, at_events: bool
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The rows at `times`, and all rows."""
     with warnings.catch_warnings(action="ignore"):
         import basico
 
@@ -45,23 +53,30 @@ def time_course(
     is_even = np.allclose(times, np.linspace(0, times[-1], len(times)), rtol=1e-12, atol=0)
     options |= {"duration": times[-1], "intervals": len(times) - 1} if is_even else {"values": times.tolist()}
     try:
-        frame = basico.run_time_course(model=model, max_steps=2**31 - 1, use_sbml_id=True, **options)
+        with noting_grid_rows(model) as grid:
+            frame = all_rows = basico.run_time_course(
+                model=model, max_steps=2**31 - 1, use_sbml_id=True, output_event=at_events, **options
+            )
     finally:
         basico.remove_datamodel(model)
         log.removeHandler(complaints)
-    if len(frame) != len(times):
-        reached = f"after t = {frame.index[-1]:g} s" if len(frame) else "at the start"
+    if at_events and len(frame):
+        frame = frame.iloc[[0, *(grid or [-1])]]  # a single interval has no reports of progress
+    if len(frame) != len(times) or frame.index[-1] < times[-1] * (1 - 1e-9):
+        reached = f"after t = {all_rows.index[-1]:g} s" if len(frame) else "at the start"
         raise SimulationError(f"COPASI stopped early, {reached}. {' '.join(complaints.messages)}".strip())
-    return pd.DataFrame(frame)
+    return frame, all_rows
 
 
 class CopasiEngine:
     def __init__(self, job: Job) -> None:
-        self.job = job
+        self.job, self.text = job, watched_text(job)
 
-    def run(self, seed: int, report: Report) -> Values:
+    def run(self, seed: int, report: Report) -> Replicate:
         job, model = self.job, self.job.model
-        frame = time_course(job.original_text, model.name, job.method, job.times, seed, job.tolerances)
+        frame, all_rows = _time_course(
+            self.text, model.name, job.method, job.times, seed, job.tolerances, bool(job.watches)
+        )
         report(float(job.times[-1]))
 
         def course(name: str) -> Values:
@@ -77,4 +92,4 @@ class CopasiEngine:
         rows = np.column_stack([amounts(name) for name in job.columns])
         is_counted = job.method == "ssa" and not any(each.unit for each in model.species.values())
         is_nearly_whole = is_counted and np.allclose(rows, np.round(rows), rtol=0, atol=1e-6)
-        return np.round(rows) if is_nearly_whole else rows
+        return Replicate(np.round(rows) if is_nearly_whole else rows, read_crossings(all_rows, len(job.watches)))

@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from ..sbml.model import Model
 from ..workers import can_start_workers, worker_count
 from . import cost, exactness
-from .job import Job, Values
+from .job import Job, Replicate
 from .numba.laws import read_laws
 from .replicates import run_replicates
 
 
 def run_job(
     job: Job, original: Model, engine: str, seeds: Sequence[int], workers: int | None, force: bool, progress: bool
-) -> list[Values]:
-    """One table for each seed. `original` is the model with all its events."""
+) -> list[Replicate]:
+    """One run for each seed. `original` is the model with all its events."""
     model, cores = job.model, min(worker_count(workers), len(seeds))
     # Other people's SBML can crash a simulator, so it runs in a process of its own.
     is_ours = model.description is not None and not (model.events or model.rate_rules or model.has_algebraic_rules)

@@ -1,10 +1,10 @@
 """What an engine is given: a model with its timed events worked out, and the times to report."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,6 +15,7 @@ from ..sbml.timeline import Step, Timeline
 from . import solver_file
 from .overdrafts import possible_overdrafts
 from .tolerances import Tolerances
+from .watch import Crossings, Watch, check_watches
 
 Values = NDArray[np.float64]
 Report = Callable[[float], None]
@@ -40,6 +41,10 @@ class Job:
     tolerances: Tolerances | None = None  # None leaves them to the engine
     unforeseen: tuple[str, ...] = ()  # events that the clock can trigger between steps
     entangled: tuple[str, ...] = ()  # events that may have to come between two steps of one instant
+    watches: Sequence[Watch] = ()
+
+    def __post_init__(self) -> None:
+        check_watches(self.watches, self.model.species)
 
     @property
     def is_large(self) -> bool:
@@ -68,12 +73,15 @@ class Job:
             yield time, row
 
 
+class Replicate(NamedTuple):
+    rows: Values  # one for each of the job's times, with one column for each of its columns
+    crossings: Crossings
+
+
 class Engine(Protocol):
     def __init__(self, job: Job) -> None: ...
 
-    def run(self, seed: int, report: Report) -> Values:
-        """One row for each of the job's times, and one column for each of its columns."""
-        ...
+    def run(self, seed: int, report: Report) -> Replicate: ...
 
 
 def make_job(root: Any, model: Model, timeline: Timeline, times: Values, method: str, engine: str) -> Job:

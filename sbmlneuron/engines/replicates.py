@@ -11,7 +11,7 @@ import numpy as np
 from ..errors import InputError, SimulationError, require_extra
 from ..progress import progress_bar
 from ..workers import worker_pool
-from .job import Engine, Job, Values
+from .job import Engine, Job, Replicate, Values
 from .overdrafts import overdraft_error
 
 
@@ -36,7 +36,7 @@ def replicate_seeds(seed: int, count: int) -> list[int]:
     return [(first + 2_654_435_761 * index) % 2**31 for index in range(count)]
 
 
-def run_replicates(engine: str, job: Job, seeds: Sequence[int], workers: int, show_progress: bool) -> list[Values]:
+def run_replicates(engine: str, job: Job, seeds: Sequence[int], workers: int, show_progress: bool) -> list[Replicate]:
     """With `workers` at 0, the work is done in this process."""
     duration = float(job.times[-1])
     with progress_bar("Simulating", len(seeds) * duration, show_progress) as bar:
@@ -53,7 +53,7 @@ def run_replicates(engine: str, job: Job, seeds: Sequence[int], workers: int, sh
                 for finished in set(running) - unfinished:
                     outcome(finished, engine, job)
                 bar.update(float(reached.sum()) - bar.n)
-            return [rows for future in running for rows in outcome(future, engine, job)]
+            return [run for future in running for run in outcome(future, engine, job)]
 
 
 def outcome(future: "futures.Future[Any]", engine: str, job: Job) -> Any:
@@ -64,22 +64,22 @@ def outcome(future: "futures.Future[Any]", engine: str, job: Job) -> Any:
         raise failure(f"{engine} crashed on {job.model.name}, or ran out of memory.") from None
 
 
-def _run_in_worker(engine: str, job: Job, seeds: Sequence[int], board: Path, slot: int) -> list[Values]:
+def _run_in_worker(engine: str, job: Job, seeds: Sequence[int], board: Path, slot: int) -> list[Replicate]:
     reached = np.memmap(board, float, "r+")
     return _run(engine, job, seeds, lambda done: reached.__setitem__(slot, done))
 
 
-def _run(engine: str, job: Job, seeds: Sequence[int], report: Callable[[float], object]) -> list[Values]:
+def _run(engine: str, job: Job, seeds: Sequence[int], report: Callable[[float], object]) -> list[Replicate]:
     simulator, duration = engine_class(engine)(job), float(job.times[-1])
-    results: list[Values] = []
+    results: list[Replicate] = []
 
     def report_total(time: float) -> None:
         report(len(results) * duration + time)
 
     for seed in seeds:
-        rows = simulator.run(seed, report_total)
-        _check_amounts(job, rows[:, : len(job.model.species)])
-        results.append(rows)
+        run = simulator.run(seed, report_total)
+        _check_amounts(job, run.rows[:, : len(job.model.species)])
+        results.append(run)
     return results
 
 

@@ -12,8 +12,9 @@ from ..errors import InputError, SimulationError
 from ..sbml.mathml import evaluate, symbols
 from ..sbml.model import Model
 from ..sbml.timeline import Step
-from .job import SAME_TIME, Job, Report, Values
+from .job import SAME_TIME, Job, Replicate, Report
 from .overdrafts import overdraft_error, possible_overdrafts
+from .roadrunner_watch import Lookout
 from .solver_file import NUDGE, TRIPPED, uses_clock
 from .tolerances import Tolerances
 
@@ -73,6 +74,7 @@ class RoadRunnerEngine:
     def __init__(self, job: Job) -> None:
         self.job, self.columns, model = job, job.columns, job.model
         self.runner: Any = None
+        self.lookout = Lookout(job)
         self.is_stochastic = job.method == "ssa" and not all(each.is_idle for each in model.reactions)
         self.nudges = self.is_stochastic and bool(model.events)
         self.at_risk = list(possible_overdrafts(model)) if self.is_stochastic else []
@@ -81,7 +83,7 @@ class RoadRunnerEngine:
         # CVODE cannot take a microsecond step at t = 10^6. Where the clock does not matter, it restarts from 0.
         self.rewinds = not (self.is_stochastic or model.events or uses_clock(job.text))
 
-    def run(self, seed: int, report: Report) -> Values:
+    def run(self, seed: int, report: Report) -> Replicate:
         rows = np.empty((len(self.job.times), len(self.columns)))
         # A restart would fire again the events that the solver holds.
         may_restart = not self.job.model.events
@@ -90,10 +92,11 @@ class RoadRunnerEngine:
             try:
                 self._start(seed)
                 runner = self.runner
+                self.lookout.start(runner)
                 for time, stop in self.job.stops():
                     if time - now > SAME_TIME * time:
                         origin = now if jumped and self.rewinds else origin
-                        reached = runner.oneStep(now - origin, time - now, jumped and may_restart)
+                        reached = self.lookout.one_step(runner, origin, now, time, jumped and may_restart)
                         if reached < (time - origin) * (1 - 1e-9):
                             raise RuntimeError(f"the solver gave up at t = {reached + origin:g}")
                         now, jumped = time, False
@@ -110,7 +113,7 @@ class RoadRunnerEngine:
                 raise
             except RuntimeError as error:
                 raise SimulationError(f"The run stopped early, after t = {now:g} s: {reason(error)}") from None
-        return rows
+        return Replicate(rows, self.lookout.crossings(runner, now))
 
     def total_propensity(self) -> float:
         rates = self.runner.model.getReactionRates()[: len(self.job.model.reactions)]  # without those that we added
@@ -137,7 +140,7 @@ class RoadRunnerEngine:
         # The state of events, and a stoichiometry that was set, survive any reset.
         if self.runner is None or model.events or model.stoichiometries or self.job.is_large:
             with _lean_loading(resettable=not self.job.is_large):
-                self.runner = load(self.job.text, model.name)
+                self.runner = load(self.lookout.text, model.name)
             self.runner.timeCourseSelections = self.columns
         else:
             self.runner.resetAll()

@@ -52,12 +52,14 @@ def add_nudge(root: Any) -> None:
     law = f"<apply><times/>{_AT_ONCE}<ci>{NUDGE}</ci></apply>"
     _add_reaction(element, f"{NUDGE}_decay", "listOfReactants", NUDGE, 1, law)
     # It looks at delayed events only while some trigger is true, so one always is.
-    always = _add(element.find("{*}listOfEvents"), "event", {"useValuesFromTriggerTime": "true"}, id=f"{NUDGE}_always")
-    _add_math(_add(always, "trigger", {"initialValue": "true", "persistent": "true"}), "<true/>")
-    _add(always, "listOfEventAssignments", {})
+    always = add_element(
+        element.find("{*}listOfEvents"), "event", {"useValuesFromTriggerTime": "true"}, id=f"{NUDGE}_always"
+    )
+    add_math(add_element(always, "trigger", {"initialValue": "true", "persistent": "true"}), "<true/>")
+    add_element(always, "listOfEventAssignments", {})
     for event in listed(element, "Events"):
         if (assignments := event.find("{*}listOfEventAssignments")) is not None:
-            _add_math(_add(assignments, "eventAssignment", {}, variable=NUDGE), "<cn>1</cn>")
+            add_math(add_element(assignments, "eventAssignment", {}, variable=NUDGE), "<cn>1</cn>")
 
 
 def add_tripwires(root: Any, species: Sequence[str]) -> None:
@@ -73,24 +75,30 @@ def add_tripwires(root: Any, species: Sequence[str]) -> None:
         _add_reaction(element, f"{TRIPPED}_{number}", "listOfProducts", TRIPPED, number, law)
 
 
-def _add(parent: Any, tag: str, required_in_level_3: dict[str, str], **attributes: str) -> Any:
+def add_element(parent: Any, tag: str, required_in_level_3: dict[str, str], **attributes: str) -> Any:
     is_level_3 = parent.getroottree().getroot().get("level") == "3"
     name = f"{{{etree.QName(parent).namespace}}}{tag}"
     return etree.SubElement(parent, name, attributes | (required_in_level_3 if is_level_3 else {}))
 
 
-def _add_math(parent: Any, content: str) -> None:
+def add_math(parent: Any, content: str) -> None:
     parent.append(etree.fromstring(f'<math xmlns="{MATHML}">{content}</math>'))
 
 
 def _add_species(model: Any, name: str) -> None:
     room, free = listed(model, "Compartments")[0].get("id"), {"boundaryCondition": "false", "constant": "false"}
     species = model.find("{*}listOfSpecies")
-    _add(species, "species", free, id=name, compartment=room, initialAmount="0", hasOnlySubstanceUnits="true")
+    add_element(species, "species", free, id=name, compartment=room, initialAmount="0", hasOnlySubstanceUnits="true")
 
 
 def _add_reaction(model: Any, name: str, side: str, species: str, count: int, law: str) -> None:
     fast = {"fast": "false"} if model.getparent().get("version") == "1" else {}
-    reaction = _add(model.find("{*}listOfReactions"), "reaction", fast, id=name, reversible="false")
-    _add(_add(reaction, side, {}), "speciesReference", {"constant": "true"}, species=species, stoichiometry=str(count))
-    _add_math(_add(reaction, "kineticLaw", {}), law)
+    reaction = add_element(model.find("{*}listOfReactions"), "reaction", fast, id=name, reversible="false")
+    add_element(
+        add_element(reaction, side, {}),
+        "speciesReference",
+        {"constant": "true"},
+        species=species,
+        stoichiometry=str(count),
+    )
+    add_math(add_element(reaction, "kineticLaw", {}), law)

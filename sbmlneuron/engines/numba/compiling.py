@@ -30,5 +30,8 @@ class Kernel:
 
 
 def helper(function: Callable[..., Any]) -> Any:
-    """A function that only kernels call. It is cached as part of them, and so must stand in the same file."""
-    return njit(error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True)(function)
+    """A function that only kernels call. It is cached as part of them, and so must stand in the same file.
+
+    It cannot make arrays, which spares it from counting references to those that it is given.
+    """
+    return njit(error_model="numpy", _nrt=False, no_cpython_wrapper=True, no_cfunc_wrapper=True)(function)

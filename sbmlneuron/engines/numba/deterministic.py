@@ -3,16 +3,18 @@
 import numpy as np
 
 from ...errors import SimulationError
-from ..job import Job, Report, Values
+from ..job import Job, Replicate, Report
 from ..tolerances import MOST_STEPS
 from . import rosenbrock
 from .equations import Equations
 from .state import State
+from .watching import Watching
 
 RELATIVE = 1e-4
 NEGLIGIBLE = 1e-4  # the share of its own peak below which a species is no longer followed to RELATIVE
 NEGLIGIBLE_AT_FIRST = 1e-8  # the same before it has had a peak, as a share of the least amount in the model
 _WORK_PER_CALL = 5_000_000  # table entries, which take some tens of milliseconds: Ctrl-C is heard between calls
+_CROSSINGS_PER_CALL = 1024
 
 
 class RateEquations:
@@ -44,20 +46,21 @@ class RateEquations:
         absolute = np.full(len(moving), RELATIVE * NEGLIGIBLE_AT_FIRST * self._least_amount())
         return rosenbrock.Control(RELATIVE, RELATIVE * NEGLIGIBLE, absolute, MOST_STEPS)
 
-    def run(self, seed: int, report: Report) -> Values:
+    def run(self, seed: int, report: Report) -> Replicate:
         equations, network, control = self.equations, self.equations.network, self._control()
         size, entries = len(equations.moving), len(network.lower) + len(network.upper)
-        shapes = size, size, (rosenbrock.STAGES, size), len(network.fluxes), size + entries
+        shapes = size, size, (rosenbrock.STAGES, size), len(network.fluxes), size + entries, (len(self.job.watches), 4)
         scratch = rosenbrock.Scratch(*(np.zeros(shape) for shape in shapes))
         y, rows, progress = equations.start.copy(), self.state.empty_rows(), np.zeros(1, rosenbrock.PROGRESS)
         progress["length"] = progress["first_length"] = 1e-6 * self.job.times[-1]
         shown = np.array([equations.slot[name] for name in self.state.names], np.uint32)
         work = len(network.updates) + rosenbrock.STAGES * (entries + len(network.changes) + len(y) + 10)
         budget, status, at = 1 + _WORK_PER_CALL // work, rosenbrock.PAUSED, progress[0]
+        watching = Watching(self.job.watches, equations.slot, y, _CROSSINGS_PER_CALL)
+        plan = self.steps, self.state.times, shown
         while status == rosenbrock.PAUSED:
-            status = rosenbrock.advance(
-                y, progress, network, control, scratch, self.steps, self.state.times, shown, rows, budget
-            )
+            status = rosenbrock.advance(y, progress, network, control, scratch, watching.lookout, *plan, rows, budget)
+            watching.collect()
             self.attempts, now = int(at["attempts"]), float(at["origin"] + at["elapsed"])
             report(now)
         if status != rosenbrock.FINISHED:
@@ -66,4 +69,4 @@ class RateEquations:
             if status == rosenbrock.TOO_MANY:
                 why = f"{control.most_steps:,} steps did not reach the next row, because {culprit} changes too fast"
             raise SimulationError(f"The run stopped early, after t = {now:g} s: {why}.")
-        return self.state.table(rows)
+        return Replicate(self.state.table(rows), watching.crossings())

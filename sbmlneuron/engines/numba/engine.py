@@ -1,6 +1,6 @@
 """The entry to the numba engine."""
 
-from ..job import Job, Report, Values
+from ..job import Job, Replicate, Report
 from .deterministic import RateEquations
 from .stochastic import Gillespie
 
@@ -14,9 +14,5 @@ class NumbaEngine:
         """Reaction events in the last run. Rate equations have none."""
         return self.solver.events if isinstance(self.solver, Gillespie) else 0
 
-    def pace(self) -> float:
-        """Reaction events per unit of model time."""
-        return self.solver.pace() if isinstance(self.solver, Gillespie) else 0.0
-
-    def run(self, seed: int, report: Report) -> Values:
+    def run(self, seed: int, report: Report) -> Replicate:
         return self.solver.run(seed, report)

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from .compiling import Kernel
+from .compiling import Kernel, helper
 
 FINISHED, NEEDS_RANDOM, NEEDS_CURVE, NEGATIVE = range(4)
 ROW, STEP, CULPRIT = range(3)
@@ -19,6 +19,23 @@ ROW, STEP, CULPRIT = range(3)
 # Running sums are rebuilt after this many events, or once they have lost five digits to cancellation.
 EVENTS_PER_REBUILD = 4096
 LOST_DIGITS = 1e-5
+
+
+@helper
+def _look(lookout: Any, y: Any, now: float) -> None:
+    """Work each signal out anew. It cannot matter again until reactions have moved it by about `distance`."""
+    for index in range(len(lookout.watches)):
+        watch, signal, size = lookout.watches[index], 0.0, 0.0
+        for term in lookout.terms[watch.first : watch.last]:
+            signal += term.factor * y[term.slot]
+            size += abs(term.factor) * (y[term.slot] + 1)
+        if watch.armed and signal >= watch.level:
+            crossing = lookout.found[lookout.count[0]]
+            crossing.time, crossing.watch, watch.armed = now, index, 0
+            lookout.count[0] += 1
+        elif signal < watch.rearm:
+            watch.armed = 1
+        watch.distance = abs(signal - (watch.level if watch.armed else watch.rearm)) * (1 - 1e-6) - 1e-6 * size
 
 
 @Kernel
@@ -34,7 +51,9 @@ def advance(
     partials: Any,
     touched: Any,
     lookups: Any,
+    watched: Any,
     curves: Any,
+    lookout: Any,
     steps: Any,
     times: Any,
     rows: Any,
@@ -45,7 +64,7 @@ def advance(
     partial, group_sum, group_rate = np.empty(len(reactions)), np.empty(len(groups)), np.empty(len(groups))
     now, row, step, used = clock[0], cursor[ROW], cursor[STEP], np.uint64(0)
     curve_length, events_per_rebuild = curves.shape[1], max(EVENTS_PER_REBUILD, 8 * len(reactions))
-    status = -1
+    watches, status = lookout.watches, -1
     while status < 0:
         for lookup in lookups[: curves.shape[0]]:
             if y[lookup.source] >= curve_length:
@@ -54,6 +73,7 @@ def advance(
                 y[lookup.target] = curves[lookup.curve, np.uint32(y[lookup.source])]
         if status >= 0:
             break
+        _look(lookout, y, now)
         total = 0.0
         for each in range(len(groups)):
             running = 0.0
@@ -90,6 +110,7 @@ def advance(
                         if y[change.target] < 0:
                             status, cursor[CULPRIT] = NEGATIVE, change.target
                         step += 1
+                    _look(lookout, y, now)
                     break
                 next_stop = min(next_step, times[row])
 
@@ -112,6 +133,12 @@ def advance(
 
             for index in range(reaction.first_change, reaction.last_change):
                 y[changes[index].target] += changes[index].delta
+            for index in range(reaction.first_watched, reaction.last_watched):
+                watch = watches[watched[index].watch]
+                watch.distance -= watched[index].delta if watch.armed else -watched[index].delta
+                if watch.distance <= 0:
+                    _look(lookout, y, now)
+                    break
             for index in range(reaction.first_lookup, reaction.last_lookup):
                 lookup = lookups[index]
                 if y[lookup.source] < curve_length:

@@ -52,6 +52,8 @@ def rate_formulas(job: Job) -> list[tuple[ModelReaction, Formula]]:
     for name, formula in model.assignment_rules.items():
         if not symbols(formula) <= model.values.keys():
             refuse(model, f"the rule for {name} uses a function that the engine lacks")
+    for name in (name for watch in job.watches for name in watch.terms if name in model.assignment_rules):
+        refuse(model, f"a rule defines {name}, whose crossings are wanted")
     varying = model.species.keys() | changed | {TIME}
     constants = {name: value for name, value in model.values.items() if name not in varying}
     counts = {name: ("divide", name, size) for name in model.species if (size := model.size_of(name)) != 1}

@@ -34,6 +34,11 @@ C = np.array([
     [7.496443313967647, -10.24680431464352, -33.99990352819905, 11.70890893206160, 0],
     [8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136, -6.058818238834054],
 ])  # fmt: skip
+# Within a step, y(θ) = (1 − θ) y(0) + θ y(1) + θ (1 − θ) Σ (D[0, j] + θ D[1, j]) k[j], to order 3.
+D = np.array([
+    [10.12623508344586, -7.487995877610167, -34.80091861555747, -7.992771707568823, 1.025137723295662],
+    [-0.6762803392801253, 6.087714651680015, 16.43084320892478, 24.76722511418386, -6.594389125716872],
+])  # fmt: skip
 STAGES = 6
 
 SAFETY, MOST_GROWTH, MOST_SHRINKAGE = 0.9, 6.0, 0.1
@@ -73,6 +78,7 @@ class Scratch(NamedTuple):
     stages: Any
     flux: Any
     matrix: Any
+    cubics: Any  # for each watch, its signal over the last step
 
 
 @helper
@@ -127,7 +133,7 @@ def _factorise(network: Any, y: Any, shift: float, matrix: Any) -> bool:
 @helper
 def _step(network: Any, scratch: Any, absolute: Any, y: Any, length: float) -> bool:
     """Go from `scratch.begin` to `y`. The last stage is the estimate of the error."""
-    begin, _, stages, flux, matrix = scratch
+    begin, _, stages, flux, matrix, _ = scratch
     size, fluxes = len(begin), network.fluxes
     is_sound = True
     for stage in range(STAGES):
@@ -184,6 +190,84 @@ def _record(y: Any, shown: Any, rows: Any, row: int) -> None:
         rows[row, column] = y[shown[column]]
 
 
+@helper
+def _signal(lookout: Any, watch: Any, y: Any) -> float:
+    signal = 0.0
+    for term in lookout.terms[watch.first : watch.last]:
+        signal += term.factor * y[term.slot]
+    return signal
+
+
+@helper
+def _matters(watch: Any, signal: float) -> Any:
+    return signal >= watch.level if watch.armed else signal < watch.rearm
+
+
+@helper
+def _switch(lookout: Any, index: int, time: float) -> None:
+    watch = lookout.watches[index]
+    if watch.armed:
+        crossing = lookout.found[lookout.count[0]]
+        crossing.time, crossing.watch = time, index
+        lookout.count[0] += 1
+    watch.armed = 1 - watch.armed
+
+
+@helper
+def _fit_cubics(lookout: Any, scratch: Any, y: Any) -> None:
+    """Each signal at the start and the end of the step that led to `y`, and its two sums over D."""
+    for index in range(len(lookout.watches)):
+        watch, first, bend, twist = lookout.watches[index], 0.0, 0.0, 0.0
+        for term in lookout.terms[watch.first : watch.last]:
+            if term.slot >= len(scratch.begin):
+                first += term.factor * y[term.slot]
+                continue
+            first += term.factor * scratch.begin[term.slot]
+            for stage in range(STAGES - 1):
+                bend += D[0, stage] * term.factor * scratch.stages[stage, term.slot]
+                twist += D[1, stage] * term.factor * scratch.stages[stage, term.slot]
+        cubic = scratch.cubics[index]
+        cubic[0], cubic[1], cubic[2], cubic[3] = first, _signal(lookout, watch, y), bend, twist
+
+
+@helper
+def _interpolate(cubic: Any, share: float) -> Any:
+    return (1 - share) * cubic[0] + share * (cubic[1] + (1 - share) * (cubic[2] + share * cubic[3]))
+
+
+@helper
+def _next_turn(cubic: Any, after: float) -> float:
+    """The first maximum or minimum beyond this share of the step, or else its end."""
+    a, b, c = -3 * cubic[3], cubic[3] - cubic[2], cubic[1] - cubic[0] + cubic[2]  # the slope is a θ² + 2 b θ + c
+    q, turn = -(b + np.copysign(np.sqrt(b * b - a * c), b)), 1.0
+    for root in (q / a, c / q):
+        if after < root < turn:
+            turn = root
+    return turn
+
+
+@helper
+def _follow(lookout: Any, network: Any, scratch: Any, absolute: Any, y: Any, start: float, length: float) -> None:
+    """Find the crossings within the last step, one monotonic stretch at a time. Overwrites `y`."""
+    for index in range(len(lookout.watches)):
+        watch, cubic, early = lookout.watches[index], scratch.cubics[index], 0.0
+        reach = (abs(cubic[2]) + abs(cubic[3])) / 4
+        if not (_matters(watch, max(cubic[0], cubic[1]) + reach) or _matters(watch, min(cubic[0], cubic[1]) - reach)):
+            continue
+        while early < 1:
+            late = turn = _next_turn(cubic, early)
+            matters = _matters(watch, _interpolate(cubic, turn))
+            if matters and turn < 1:  # a cubic can overshoot in a stiff step, so a real step must agree
+                _step(network, scratch, absolute, y, turn * length)
+                matters = _matters(watch, _signal(lookout, watch, y))
+            if matters:
+                while watch.armed and late - early > 1e-12:
+                    middle = (early + late) / 2
+                    early, late = (early, middle) if _matters(watch, _interpolate(cubic, middle)) else (middle, late)
+                _switch(lookout, index, start + late * length)
+            early = turn
+
+
 @Kernel
 def advance(
     y: Any,
@@ -191,6 +275,7 @@ def advance(
     network: Any,
     control: Any,
     scratch: Any,
+    lookout: Any,
     steps: Any,
     times: Any,
     shown: Any,
@@ -200,12 +285,15 @@ def advance(
     """Run on for about `budget` steps. Returns why it stopped."""
     at, begin, end, absolute = progress[0], scratch.begin, scratch.end, control.absolute
     size, last_time = len(begin), times[len(rows) - 1]
-    while budget > 0:
+    while budget > 0 and lookout.count[0] + 3 * len(lookout.watches) <= len(lookout.found):
         if at.elapsed == 0:
             while steps[at.step].time <= at.origin:
                 change = steps[at.step]
                 y[change.target] = change.scale * y[change.target] + change.offset
                 at.step += 1
+            for index in range(len(lookout.watches)):
+                if _matters(lookout.watches[index], _signal(lookout, lookout.watches[index], y)):
+                    _switch(lookout, index, at.origin)
             while times[at.row] <= at.origin:
                 _record(y, shown, rows, at.row)
                 at.row += 1
@@ -234,6 +322,7 @@ def advance(
 
         # A row gets a step of its own, from which the run does not go on, so the grid has no effect on the result.
         _copy(y, end, size)
+        _fit_cubics(lookout, scratch, y)
         while times[at.row] < stop and (arrives or times[at.row] - at.origin <= at.elapsed + length):
             if budget < 0:
                 _copy(begin, y, size)  # the next call takes the same step again, and goes on with its rows
@@ -243,6 +332,7 @@ def advance(
             at.row += 1
             at.attempts_at_stop = at.attempts
             budget -= 1
+        _follow(lookout, network, scratch, absolute, y, at.origin + at.elapsed, length)
         for index in range(size):
             y[index] = end[index]
             absolute[index] = max(absolute[index], control.of_peak * abs(end[index]))

@@ -1,17 +1,15 @@
 """Feed the stochastic kernel with tables and random numbers, and collect its rows."""
 
-import itertools
-import math
-
 import numpy as np
 
 from ...errors import SimulationError
 from ...sbml.mathml import evaluate
-from ..job import Job, Report, Values
+from ..job import Job, Replicate, Report, Values
 from . import kernel
 from .laws import Curve, read_laws, refuse
 from .state import State
 from .tables import Tables, Variable, lay_out
+from .watching import Watching
 
 _LARGEST_BLOCK = 1 << 15  # random numbers per call: they stay in cache, and Ctrl-C is heard between calls
 _LONGEST_CURVE = 1 << 22
@@ -34,7 +32,7 @@ class Gillespie:
         self.events = 0  # in the last run
 
     def _lay_out(self, activity: Values) -> Tables:
-        return lay_out(self.laws, self.slot, self.curves, activity)
+        return lay_out(self.laws, self.slot, self.curves, self.job.watches, activity)
 
     def _tabulate(self, length: int) -> Values:
         if length > _LONGEST_CURVE:
@@ -49,24 +47,10 @@ class Gillespie:
             refuse(self.job.model, "a rate law turns negative, or is not a number, for some amounts")
         return table
 
-    def pace(self) -> float:
-        """Events per unit of model time, over the first few milliseconds of work."""
-        calls = itertools.count(1)
-
-        def stop_soon(time: float) -> None:
-            if next(calls) > 8:
-                raise StopIteration(time)
-
-        try:
-            self.run(0, stop_soon)
-        except StopIteration as stopped:
-            return self.events / stopped.value if stopped.value else math.inf
-        return self.events / float(self.job.times[-1])
-
-    def run(self, seed: int, report: Report) -> Values:
+    def run(self, seed: int, report: Report) -> Replicate:
         random = np.random.Generator(np.random.SFC64(seed))
         y, clock, cursor = self.start.copy(), np.zeros(1), np.zeros(3, np.int64)
-        rows = self.state.empty_rows()
+        rows, watching = self.state.empty_rows(), Watching(self.job.watches, self.slot, y, _LARGEST_BLOCK)
         tables, fired, reorder_after = self.first_tables, np.zeros(len(self.laws), np.int64), list(_REORDER_AFTER)
         self.events = 0
         status, block, waits, picks = kernel.NEEDS_RANDOM, 1024, np.empty(0), np.empty(0)
@@ -85,10 +69,10 @@ class Gillespie:
                 by_law = fired[np.argsort(tables.order)]
                 tables = self._lay_out(by_law.astype(float))
                 fired = by_law[tables.order]
-            status, used = kernel.advance(
-                y, clock, cursor, waits, picks, *tables.arrays, self.curve_values, self.steps, self.times, rows, fired
-            )
+            network = *tables.arrays, self.curve_values, watching.lookout
+            status, used = kernel.advance(y, clock, cursor, waits, picks, *network, self.steps, self.times, rows, fired)
+            watching.collect()
             waits, picks = waits[used:], picks[used:]
             self.events = int(fired.sum())
             report(float(clock[0]))
-        return self.state.table(rows)
+        return Replicate(self.state.table(rows), watching.crossings())

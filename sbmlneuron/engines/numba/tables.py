@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..watch import Watch
 from .laws import Curve, Law
 
 Variable = str | Curve | None
@@ -21,13 +22,14 @@ def record(reals: str, indices: str) -> np.dtype[Any]:
     return np.dtype(fields, align=True)
 
 
-_SPANS = " ".join(f"first_{name} last_{name}" for name in ("change", "lookup", "partial", "touched"))
+_SPANS = " ".join(f"first_{name} last_{name}" for name in ("change", "lookup", "partial", "touched", "watched"))
 _REACTION = record("rate", f"u v {_SPANS}")
 _GROUP = record("", "leader first last")
 _CHANGE = record("delta", "target")
 _PARTIAL = record("rate", "u v reaction group")
 _TOUCHED = record("", "group leader")
 _LOOKUP = record("", "source target curve")
+_WATCHED = record("delta", "watch")
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,11 @@ def _groups(laws: Sequence[Law], activity: NDArray[np.float64]) -> list[tuple[Va
 
 
 def lay_out(
-    laws: Sequence[Law], slot: Mapping[Variable, int], curves: Sequence[Curve], activity: NDArray[np.float64]
+    laws: Sequence[Law],
+    slot: Mapping[Variable, int],
+    curves: Sequence[Curve],
+    watches: Sequence[Watch],
+    activity: NDArray[np.float64],
 ) -> Tables:
     order: list[int] = []
     groups, entries = [], []
@@ -71,7 +77,7 @@ def lay_out(
             order.append(index)
 
     every_lookup = [(slot[curve.species], slot[curve], number) for number, curve in enumerate(curves)]
-    lists: dict[str, list[tuple[Any, ...]]] = {"change": [], "lookup": list(every_lookup), "partial": [], "touched": []}
+    lists: dict[str, list[tuple[Any, ...]]] = defaultdict(list, lookup=list(every_lookup))
     reactions = []
     for index, (rate, u, v, _, _) in zip(order, entries, strict=True):
         changes = {slot[name]: delta for name, delta in laws[index].changes.items()}
@@ -84,12 +90,25 @@ def lay_out(
             "lookup": lookups,
             "partial": partials,
             "touched": [(each, groups[each][0]) for each in sorted(touched)],
+            "watched": [
+                (shift, number)
+                for number, watch in enumerate(watches)
+                if (shift := sum(watch.terms.get(name, 0) * delta for name, delta in laws[index].changes.items()))
+            ],
         }
         spans = []
         for name, items in work.items():
             spans += [len(lists[name]), len(lists[name]) + len(items)]
             lists[name] += items
         reactions.append((rate, u, v, *spans))
-    contents = (reactions, groups, lists["change"], lists["partial"], lists["touched"], lists["lookup"])
-    kinds = (_REACTION, _GROUP, _CHANGE, _PARTIAL, _TOUCHED, _LOOKUP)
+    contents = (
+        reactions,
+        groups,
+        lists["change"],
+        lists["partial"],
+        lists["touched"],
+        lists["lookup"],
+        lists["watched"],
+    )
+    kinds = (_REACTION, _GROUP, _CHANGE, _PARTIAL, _TOUCHED, _LOOKUP, _WATCHED)
     return Tables(order, tuple(np.array(rows, kind) for rows, kind in zip(contents, kinds, strict=True)))
