@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from sbmlneuron import InputError, analyse
+from sbmlneuron import InputError, NeuronWarning, analyse
 
 FAULTS = Path(__file__).parent / "faults/recordings"
 VCELL_SWITCHED = "Variable values over the time range 0.0 to 4.0\n\n,Variable\nTime,,0.0,1.0,2.0,3.0,4.0\n"
@@ -26,6 +26,12 @@ def analysed(tmp_path):
 def test_an_export_from_a_bug_report(name, replicates):
     metrics = analyse(FAULTS / name)
     assert (metrics.replicates, list(metrics.weights)) == (replicates, pytest.approx([21, 26 / 3]))
+
+
+@pytest.mark.parametrize("gap", ["", "\n"])
+def test_a_spreadsheet_s_row_of_totals_is_noticed(analysed, gap):
+    with pytest.warns(NeuronWarning, match="begins with 'Total'"):
+        analysed((FAULTS / "vcell_export.csv").read_text() + gap + "Total,10,73,31\n")
 
 
 def test_vcell_with_rows_and_columns_switched(analysed):

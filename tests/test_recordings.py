@@ -117,7 +117,7 @@ def test_each_layout_gives_the_same_units(read, text, options):
     ("text", "options"),
     [
         ("# PySpike\n0.1 0.3 0.4\n0.2\n", {}),
-        ("0.1,0.3,0.4\n0.2,,\n", {}),
+        ("Recorded on 3 May\n0.1,0.3,0.4\n0.2,,\n", {}),
         ("0.1\t0.3\t0.4\n0.2\tNaN\tNaN\n", {}),
         ("0,1;0,3;0,4\n0,2\n", {}),
         ("[100.0, 300.0, 400.0]\n[200.0]\n", {"train_per_line": True, "time_unit": "ms"}),
@@ -203,6 +203,8 @@ def test_a_sound_table_gets_no_warning(read, text):
         ("time,A1,A2\n0,0,1\n0.01,1,0\n", {"bin_width": 1}, "line 3: the time is 0.01 s"),
         ("A1,A2\n0.5,1\n", {"bin_width": 1}, "not a count"),
         ("0.1 0.5\n0.2 0.6\n", {}, "--train-per-line"),
+        ("0.1 0.5 0.x\n0.2 0.6\n", {"train_per_line": True}, "line 1: a time is '0.x'"),
+        ("0.1 0.5 0.7\ninf 0.6\n", {"train_per_line": True}, "line 2 begins with 'inf'"),
         ("0.1 1\n0.2 2\n0.3 1\n", {}, "--columns"),
         ("time,unit\n0.1,1\n\nNotes\n0.2,1\n", {}, "line 4.*spikes go on in line 5"),
         ("note,time,unit\n,0.1,1\nlost,,\n,0.2,1\n", {}, "line 3.*spikes go on in line 4"),

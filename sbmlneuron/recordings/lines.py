@@ -46,7 +46,11 @@ def read_lines(blocks: Iterator[str], source: str, options: Options) -> Spikes:
     is_named = any(each.name for each in trains)
     trains = [each for each in trains if each.name or len(each.values) or not is_named]
     if is_named and len({each.name for each in trains} - {""}) < len(trains):
-        raise InputError(f"{source}: if one line begins with a name, each needs a name of its own.")
+        named = next(each for each in trains if each.name)
+        raise InputError(
+            f"{table.where(named.line)} begins with {named.name[:40]!r}, which is no time. If it is a name, each line "
+            "needs one of its own."
+        )
     picker, unstated = (
         Picker(source, f"{source}, line", options, "order" if is_named else "numbers"),
         doubts.UnstatedTimes(),
@@ -83,6 +87,11 @@ def _cells(line: str) -> list[str]:
     return [cell for cell in cells[0].split(",") if cell] if len(cells) == 1 else cells
 
 
+def _is_title(cells: list[str]) -> bool:
+    """A doubtful line counts as data: an error is better than a dropped train."""
+    return 2 * sum(map(is_number, cells[:9])) < max(len(cells[:9]), 1)
+
+
 def _trains(blocks: Iterator[str], table: Table, options: Options) -> list[_Train]:
     trains: list[_Train] = []
     numbers, has_decimal_commas = NumberReader(table, decimal=options.decimal), options.decimal == ","
@@ -92,8 +101,7 @@ def _trains(blocks: Iterator[str], table: Table, options: Options) -> list[_Trai
             cells = [line.strip(" \t;")]
         elif len(cells) == 2 and re.fullmatch(r"[\s;]*\d+,\d+[\s;]*", line) and not options.bin_width:
             raise InputError(f"{table.where(number)}: {line.strip()} could be one time or two. Give --decimal ,")
-        is_title = not trains and not (cells and is_number(cells[-1]) and all(map(is_number, cells[1:9])))
-        if COMMENT.match(line) or is_title:
+        if COMMENT.match(line) or (not trains and _is_title(cells)):
             table.preamble += "" if trains else line[:1000] + "\n"
             if is_data(cells[:9]):
                 table.commented_out.append(number)

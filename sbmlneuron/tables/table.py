@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from ..errors import InputError
+from ..errors import InputError, warn
 
 if TYPE_CHECKING:
     import pandas
@@ -21,6 +21,7 @@ _CELLS_AT_ONCE = 200_000
 
 _SPREADSHEET_ERROR = r"#(?:N/A|NV|[A-Z/0]+[!?]|#+\s*[,;\t]\s*\d)"
 COMMENT = re.compile(rf"\s*(?:(?!{_SPREADSHEET_ERROR})#|%|//)")
+_TOTAL = re.compile(r"\s*(grand )?(totals?|sum|mean|average)\s*:?\s*", re.IGNORECASE)
 _NUMBER = re.compile(r"[-+]?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?|nan", re.IGNORECASE)
 
 
@@ -67,7 +68,8 @@ class Table:
         """As `take`, a stretch at a time. `only` sees at least the stretches with a gap in the first of `columns`."""
         for chunk in self.chunks:
             taken = [chunk.column(index) for index in columns] if chunk.column else []
-            if taken and all(map(str.strip, taken[0])):
+            if chunk.column and taken and all(map(str.strip, taken[0])):
+                self._doubt_total(chunk.lines[-1], chunk.column(0)[-1], columns)
                 yield chunk.lines, taken
             else:
                 yield self._row_by_row(only(chunk.rows), columns, whole_rows)
@@ -91,7 +93,14 @@ class Table:
             lines.append(line)
             for kept, column in zip(taken, columns, strict=True):
                 kept.append(cells[column])
+        if lines:
+            self._doubt_total(lines[-1], cells[0], columns)
         return lines, taken
+
+    def _doubt_total(self, line: int, first_cell: str, columns: Sequence[int]) -> None:
+        """Where the time comes first, a word in its place is an error anyway."""
+        if columns and columns[0] and _TOTAL.fullmatch(first_cell):
+            warn(f"{self.where(line)} begins with {first_cell.strip()!r}, but is read as data. Remove it if it is not.")
 
 
 def joined(batches: Iterable[Batch], width: int, most: float = float("inf")) -> tuple[list[int], list[list[str]]]:
