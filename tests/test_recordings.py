@@ -89,6 +89,7 @@ LAYOUTS = {
     "NEST's threads, joined": (f"{NEST}{NEST}12\t100.000\n12\t300.000\n{NEST}7\t200.000\n", {}),
     "NEST 2": ("12\t100.0\t\n7\t200.0\t\n12\t300.0\t\n", {"columns": ["sender", "time_ms"]}),
     "SONATA": ("timestamps population node_ids\n100 v1 12\n200 v1 7\n300 v1 12\n", {}),
+    "a title like a header": ("Time of electrode\n,time,unit\n0,0.1,12\n1,0.2,7\n2,0.3,12\n", {}),
     "Brian 2": ("t,i\n0.1,12\n0.2,7\n0.3,12\n", {}),
     "samples": ("sample_index,unit_index\n3000,12\n6000,7.0\n9000,12\n", {"sampling_rate": 30_000}),
     "a label beside the id": ("time,cluster_id,cluster_label\n0.1,12,good\n0.2,7,good\n0.3,12,good\n", {}),

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from ..errors import InputError
-from .headers import stacked
+from .headers import TIME_NAMES, matching, stacked
 from .table import COMMENT, Chunk, Layout, Row, Table, fits_as_data, is_data, no_header, starts_data
 
 _DELIMITERS = ("\t", ";", ",", "|", " ")
@@ -61,7 +61,7 @@ def _find_start(lines: list[str], source: str, layout: Layout) -> tuple[list[_He
         elif not headers and not found:
             if any(map(is_data, splits.values())):
                 raise no_header(source, layout, f"line {index + 1}")
-        elif found and not (headers and _could_be_row(found[0].cells, headers[-1])):
+        elif found and not (headers and _could_be_row(found[0], headers[-1])):
             headers += found
         elif line.strip(' \t,;|"-=:') and (re.search(r"\d", line) or not headers[-1].is_comment):
             return headers, index
@@ -70,10 +70,15 @@ def _find_start(lines: list[str], source: str, layout: Layout) -> tuple[list[_He
     raise InputError(f"{source} has a header, but no rows of data.")
 
 
-def _could_be_row(cells: list[str], header: _Header) -> bool:
+def _could_be_row(line: _Header, header: _Header) -> bool:
     """A row that lacks its time, such as ',1,2' or ',A1', reads like the header of a column per channel."""
-    is_title = header.is_comment or header.delimiter == " "
-    return cells != header.cells and (not is_title or (len(cells) == len(header.cells) and not all(cells)))
+    if line.cells == header.cells:
+        return False
+    if not header.is_comment and header.delimiter != " ":
+        return True
+    # That header may be a mere title.
+    is_alike = len(line.cells) == len(header.cells) and (header.is_comment or line.delimiter == header.delimiter)
+    return is_alike and not all(line.cells) and not matching(line.cells, TIME_NAMES)
 
 
 def _split(line: str, delimiter: str) -> list[str]:
