@@ -1,8 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" level="3" version="1">
   <model metaid="meta_ccn" id="ccn" substanceUnits="item" timeUnits="second" volumeUnits="litre" areaUnits="square_metre" lengthUnits="metre" extentUnits="item" name="c-CN on task TC3 (N = 5, m = 5)">
-    <notes>
-      <body xmlns="http://www.w3.org/1999/xhtml">
+    <notes><body xmlns="http://www.w3.org/1999/xhtml">
         <h1>c-CN on task TC3 (N = 5, m = 5)</h1>
         <p>A chemical neuron made of cells. Each cell exports its input A through the transporter H; outside, A is the state B. Enough B fills a cell's receptors, which activate the A still inside, and A* switches on the gene for H.</p>
         <p>The design is from J. Fil, N. Dalchau and D. Chu, Programming molecular systems to emulate a learning spiking neuron, ACS Synthetic Biology (2022), doi:10.1021/acssynbio.1c00625.</p>
@@ -18,7 +17,8 @@
           <li>Made by: sbmlneuron 0.1.0</li>
         </ul>
         <h2>How to run it</h2>
-        <p>Run a time course from 0 to 100 s, and plot the weights H1 to H5. What the neuron has learned is their mean over the last 50% of the run. All input is in the events.</p>
+        <p>Run a time course from 0 to 100 s, and plot the weights H1, H2, H3, H4, H5. What the neuron has learned is their mean over the last 50% of the run. All input is in the events.</p>
+        <p>Roles: the inputs are I1, I2, I3, I4, I5; the state is B; the learning signal is (E_1 + E_2 + E_3 + E_4 + E_5) * ((B / K_hill)^n_hill / (1 + (B / K_hill)^n_hill)).</p>
         <p>Amounts are molecules. Use a deterministic solver, or Gillespie's direct method with a fixed output grid.</p>
         <p>Keep the reaction tick -&gt; tick. It changes nothing, but Gillespie solvers notice an event only when a reaction fires, so without it an idle neuron gets no input.</p>
         <p>Each channel has one event: it adds a bolus, counts it, and looks up the time of the next.</p>
@@ -31,19 +31,9 @@
           <li>The paper gives no number of receptors for a cell. The default is 5.</li>
           <li>The paper does not write out its Hill function. Here it has exponent m and the chain's half activation, and scales the two reactions that need an active receptor.</li>
         </ul>
-      </body>
-    </notes>
-    <annotation>
-      <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:dcterms="http://purl.org/dc/terms/" xmlns:vCard="http://www.w3.org/2001/vcard-rdf/3.0#" xmlns:vCard4="http://www.w3.org/2006/vcard/ns#" xmlns:bqbiol="http://biomodels.net/biology-qualifiers/" xmlns:bqmodel="http://biomodels.net/model-qualifiers/">
-        <rdf:Description rdf:about="#meta_ccn">
-          <bqmodel:isDescribedBy>
-            <rdf:Bag>
-              <rdf:li rdf:resource="https://identifiers.org/doi/10.1021/acssynbio.1c00625"/>
-            </rdf:Bag>
-          </bqmodel:isDescribedBy>
-        </rdf:Description>
-      </rdf:RDF>
-    <sbmlneuron:experiment xmlns:sbmlneuron="urn:sbmlneuron:experiment">{"format_version": 1, "version": "0.1.0", "model": "ccn", "preset": "default", "channels": 5, "m": 5, "variant": {"activation": "hill"}, "settings": {}, "phases": [{"name": "TC3", "start": 0.0, "frequencies": [2.0, 2.0, 2.0, 2.0, 2.0], "correlated": [1, 2, 3], "delay": 0.0047, "jitter": 0.0001, "pairing": 1.0, "beat": 0.08}], "own_spikes": false, "encoding": "compact", "duration": 100.0, "seed": 1, "title": "", "author": ""}</sbmlneuron:experiment></annotation>
+        <p style="font-size:xx-small;color:grey">A copy of the roles, for tools that drop annotations. Keep it. sbmlneuron record: PDNI2VW7N7NUMDH6K4EL6LHJLRKXNYTONCPZYNEDXMA53AHWNXUAYWVCVWNU6562 3XE24F7EP4P4TE44ORWYOPKEHJJDZ7XYZCH457LE5NBYW2L5UAII254TK4YJ7QXE KGNJJRNMFAT2Y235JVLDIVPFIR3NREUKZ5X57CI47O3MK4AS2UJKVBS2KOQQKR35 6AHFVLAJ7QLCVMRWCZYIOVNDM6QE7HIPFGBJCP6X6UEZNEE24D5V3Q3PQIKNARJR UEAKXV7A7MKE2TKTWYZFCDLCYJCHBQZ6TVPLVANN4EMIB2X7XMEICKXKSIHXCCWH YZYFZLESHHECLON6MQDWZT5RWNPXINJMT5ATZGWEGVCOBXGFNRDY5AFBQJKSDNKW Q2RQ4AH5LTAE7RSO4FOQC36QKYG7N2XEJUA3OTJ7QXPYFXYFNRN6G5WQPJFVK3ZR IA6MKRBNK7QICWWWOA3ARFRQHCYYXHOZZM5YHR6F327IP5ZHY6ESIU6BRXY5N32O OAYS7Z7TZMU5JXV4TJYZXSXZ5QCVMMM63TDPQYSWSXS4X6KCWKW2TQ4Q7JAJD475 PXZID27JWCRSBYBIB24LCXBKAZRLBMAG7YCC3A3CEJK55VKTRCOKK5WMHODNWJLI RBW3SANTWIWCDGMWOIX3UYC4UKNEDIYCSZYZJJ72OGMIJWVTWHZSSVYLRQBHPFYH UXZCDECVKTR6XQI3IVFIB4PZ5B3U7VD5D3UYBNVHVA6TTFYFHNZ5AGADZIIM3X44 Z6GXTBD7FQSBOXM3AP335BWNBF7G22MHKM45LNGF3YTC44M4DMPM4HE446JWFY3N TXG6CGPM27ON6PWCBM7HLFQPTBQFDDX57ZDIFYTK4PC5UO334I5HSBFWIGTJGYLC VZ6BNKQAXE7CMZPEZ3J27I77H5GRFJQI2MDDZJJON4GTJ2S7VKXDDVHM5FQHBDCU C3OMOGOEDQSOPKAIJOJBYC3TWIDQYBS5IURSAR67GMDC33RTSWDNRDHPRZP2TQKM DXPBU6H2K2DVZX3OOK7GPGRKZUZHXPZIPLYS6P7HME5ANQ4DZTNUCF6JJIML33M5 IJM4ASVHGUUQJMTPDTYQRN6KKJEZAKLLDRZ2CQN3DWLYGEO2RFA6IJJW6QVB3PPQ IOOYVBT35SEODZJ26ULJ22ZIEYPTTTJ4X6ZCFBQKOSF3FPEQBWVVRSWX7PEWGTBR NY4PTSMDFRKEVCNXQCIPMXXEYDJ2JQSEC5SSN463TF4H2O6X46KT5L7VXHIBZDTE O3GWBOSS2OKZVLWUOSS2NK3MVKFVIEVY2FWW45QOOXOV7XFNM7YD3XFN475LZUXH WU7BPFZ47MLRONZ46672YJPPZM7ZZPSZOEQZPPXS5HZFFXC3HLUI7CPLVUK2QLHS DLTK26WSJT3WWXQOPOY5XL437RNJLGVEAAPAOGZBLL7LRPA33ZOEHUHTP7SKY7WO ZSIQURYWF6MAKROJDHH7IID6USC6DEAXU6BNJ6DDLT5VAU3AKUFD2SJRXAQZXM22 FLDEXRLYVEMC6FPD4UINNSHPQD3HAG7IV6PFYJIVZ6FVFVZUCOCSKYPD6UH2ZSEE DI2OLDBVDPBJJZI7ONZDZTERKQRZ6K7LEOW7WTQVF7CWKH6GXGNESSICWULV4Z4F 7JCP5MOHDXKXU2PRECJ5MO5DON554X2SALLAOU7JQCEKJC2LQR6GBDIOUVUBERXN LXDXZS6I3WP76WPYOCV2ASE7QZBFQGVBGDMVVUPY6IQ7QPJOGUY6J3HZT6K2XD77 B65Q4TOI4DHTJ2QTFQP4IBLPA2VLFZ3BFI4SKX7HFMOLT3MYU7TUFV7E5IT2QZS5 ES625KFSGQKKTZH5JITZ4WBHSPWBSWXMKPR4GKHR73SY24Q2A6YCKWMYPEPB77QB NVQAVKA end</p>
+      </body></notes>
+    <annotation><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:bqmodel="http://biomodels.net/model-qualifiers/"><rdf:Description rdf:about="#meta_ccn"><bqmodel:isDescribedBy><rdf:Bag><rdf:li rdf:resource="https://identifiers.org/doi/10.1021/acssynbio.1c00625"/></rdf:Bag></bqmodel:isDescribedBy></rdf:Description></rdf:RDF><sbmlneuron:experiment xmlns:sbmlneuron="urn:sbmlneuron:experiment">{"format_version": 2, "version": "0.1.0", "model": "ccn", "name": "c-CN", "summary": "A chemical neuron made of cells. Each cell exports its input A through the transporter H; outside, A is the state B. Enough B fills a cell's receptors, which activate the A still inside, and A* switches on the gene for H.", "citation": "J. Fil, N. Dalchau and D. Chu, Programming molecular systems to emulate a learning spiking neuron, ACS Synthetic Biology (2022), doi:10.1021/acssynbio.1c00625", "departures": ["The paper's rate tables are read per millisecond, so each constant here is 1000 times the printed one. As printed, the neuron does not learn temporal correlations; the preset as-printed keeps the printed values.", "The paper gives no system size. Bimolecular constants are divided by Omega, by default 10, which puts the threshold Omega * k_minus / k_plus at 50 molecules.", "The paper gives the bolus only as a fraction of the threshold. The default is one threshold.", "The jitter of correlated boli has a standard deviation of 0.0001 s. The paper prints this as the variance, which would make the jitter larger than the delay.", "The paper gives no number of receptors for a cell. The default is 5.", "The paper does not write out its Hill function. Here it has exponent m and the chain's half activation, and scales the two reactions that need an active receptor."], "preset": "default", "m": 5, "variant": {"activation": "hill"}, "settings": {}, "roles": {"inputs": ["I1", "I2", "I3", "I4", "I5"], "weights": ["H1", "H2", "H3", "H4", "H5"], "state": "B", "signal": "(E_1 + E_2 + E_3 + E_4 + E_5) * ((B / K_hill)^n_hill / (1 + (B / K_hill)^n_hill))", "level": null, "plasticity": ["k_leak", "k_h", "k_H0"], "needs": ["k_plus", "k_AE", "k_AstarE", "E_1 + E_2 + E_3 + E_4 + E_5"], "threshold": "Omega * 5000.0 / 1000.0", "reserves": [], "shows_order": true, "labels": ["A1", "A2", "A3", "A4", "A5"], "timing": {"frequency": 2.0, "delay": 0.0047, "jitter": 0.0001, "beat": 0.08, "response": 0.1, "close_up": 0.6, "duration": 100.0, "points": 10001, "averaged": 0.5}}, "unit": "molecules", "advice": "", "bolus": "bolus", "input": "task", "phases": [{"name": "TC3", "start": 0.0, "frequencies": [2.0, 2.0, 2.0, 2.0, 2.0], "correlated": [1, 2, 3], "delay": 0.0047, "jitter": 0.0001, "pairing": 1.0, "beat": 0.08}], "expected": null, "encoding": "compact", "input_end": 100.0, "input_seed": 1, "at_start": {}, "duration": 100.0, "seed": 1, "title": "", "author": "", "history": [], "members": []}</sbmlneuron:experiment></annotation>
     <listOfUnitDefinitions>
       <unitDefinition id="square_metre">
         <listOfUnits>
@@ -58,438 +48,266 @@
     </listOfUnitDefinitions>
     <listOfCompartments>
       <compartment sboTerm="SBO:0000290" id="extracellular" name="extracellular" spatialDimensions="3" size="1" units="litre" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">The space around the cells</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">The space around the cells</p></notes>
       </compartment>
       <compartment sboTerm="SBO:0000290" id="cell1" name="cell1" spatialDimensions="3" size="1" units="litre" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">The cell of channel 1</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">The cell of channel 1</p></notes>
       </compartment>
       <compartment sboTerm="SBO:0000290" id="cell2" name="cell2" spatialDimensions="3" size="1" units="litre" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">The cell of channel 2</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">The cell of channel 2</p></notes>
       </compartment>
       <compartment sboTerm="SBO:0000290" id="cell3" name="cell3" spatialDimensions="3" size="1" units="litre" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">The cell of channel 3</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">The cell of channel 3</p></notes>
       </compartment>
       <compartment sboTerm="SBO:0000290" id="cell4" name="cell4" spatialDimensions="3" size="1" units="litre" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">The cell of channel 4</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">The cell of channel 4</p></notes>
       </compartment>
       <compartment sboTerm="SBO:0000290" id="cell5" name="cell5" spatialDimensions="3" size="1" units="litre" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">The cell of channel 5</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">The cell of channel 5</p></notes>
       </compartment>
     </listOfCompartments>
     <listOfSpecies>
       <species sboTerm="SBO:0000252" id="H1" name="H1" compartment="cell1" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Weight of channel 1: its transporter</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Weight of channel 1: its transporter</p></notes>
       </species>
       <species sboTerm="SBO:0000252" id="H2" name="H2" compartment="cell2" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Weight of channel 2: its transporter</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Weight of channel 2: its transporter</p></notes>
       </species>
       <species sboTerm="SBO:0000252" id="H3" name="H3" compartment="cell3" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Weight of channel 3: its transporter</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Weight of channel 3: its transporter</p></notes>
       </species>
       <species sboTerm="SBO:0000252" id="H4" name="H4" compartment="cell4" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Weight of channel 4: its transporter</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Weight of channel 4: its transporter</p></notes>
       </species>
       <species sboTerm="SBO:0000252" id="H5" name="H5" compartment="cell5" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Weight of channel 5: its transporter</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Weight of channel 5: its transporter</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="B" name="B" compartment="extracellular" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Internal state: A outside the cells</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Internal state: A outside the cells</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="A1" name="A1" compartment="cell1" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input 1</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input 1</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="I1" name="I1" compartment="cell1" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Precursor of input 1, which receives its boli</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Precursor of input 1, which receives its boli</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="Astar1" name="Astar1" compartment="cell1" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Activated input, A*</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Activated input, A*</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="AH1" name="AH1" compartment="cell1" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input bound to the transporter</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input bound to the transporter</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="EA1" name="EA1" compartment="cell1" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input bound to the learning signal</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input bound to the learning signal</p></notes>
       </species>
       <species sboTerm="SBO:0000243" id="h0_1" name="h0_1" compartment="cell1" initialAmount="1" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Inactive gene for H</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Inactive gene for H</p></notes>
       </species>
       <species sboTerm="SBO:0000243" id="h_1" name="h_1" compartment="cell1" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Gene for H, activated by A*</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Gene for H, activated by A*</p></notes>
       </species>
       <species sboTerm="SBO:0000252" id="E_1" name="E_1" compartment="cell1" initialAmount="5" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Unoccupied receptors; the Hill function of B gives the share that is active</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Unoccupied receptors; the Hill function of B gives the share that is active</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="A2" name="A2" compartment="cell2" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input 2</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input 2</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="I2" name="I2" compartment="cell2" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Precursor of input 2, which receives its boli</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Precursor of input 2, which receives its boli</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="Astar2" name="Astar2" compartment="cell2" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Activated input, A*</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Activated input, A*</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="AH2" name="AH2" compartment="cell2" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input bound to the transporter</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input bound to the transporter</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="EA2" name="EA2" compartment="cell2" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input bound to the learning signal</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input bound to the learning signal</p></notes>
       </species>
       <species sboTerm="SBO:0000243" id="h0_2" name="h0_2" compartment="cell2" initialAmount="1" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Inactive gene for H</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Inactive gene for H</p></notes>
       </species>
       <species sboTerm="SBO:0000243" id="h_2" name="h_2" compartment="cell2" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Gene for H, activated by A*</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Gene for H, activated by A*</p></notes>
       </species>
       <species sboTerm="SBO:0000252" id="E_2" name="E_2" compartment="cell2" initialAmount="5" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Unoccupied receptors; the Hill function of B gives the share that is active</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Unoccupied receptors; the Hill function of B gives the share that is active</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="A3" name="A3" compartment="cell3" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input 3</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input 3</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="I3" name="I3" compartment="cell3" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Precursor of input 3, which receives its boli</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Precursor of input 3, which receives its boli</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="Astar3" name="Astar3" compartment="cell3" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Activated input, A*</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Activated input, A*</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="AH3" name="AH3" compartment="cell3" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input bound to the transporter</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input bound to the transporter</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="EA3" name="EA3" compartment="cell3" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input bound to the learning signal</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input bound to the learning signal</p></notes>
       </species>
       <species sboTerm="SBO:0000243" id="h0_3" name="h0_3" compartment="cell3" initialAmount="1" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Inactive gene for H</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Inactive gene for H</p></notes>
       </species>
       <species sboTerm="SBO:0000243" id="h_3" name="h_3" compartment="cell3" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Gene for H, activated by A*</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Gene for H, activated by A*</p></notes>
       </species>
       <species sboTerm="SBO:0000252" id="E_3" name="E_3" compartment="cell3" initialAmount="5" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Unoccupied receptors; the Hill function of B gives the share that is active</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Unoccupied receptors; the Hill function of B gives the share that is active</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="A4" name="A4" compartment="cell4" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input 4</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input 4</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="I4" name="I4" compartment="cell4" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Precursor of input 4, which receives its boli</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Precursor of input 4, which receives its boli</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="Astar4" name="Astar4" compartment="cell4" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Activated input, A*</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Activated input, A*</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="AH4" name="AH4" compartment="cell4" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input bound to the transporter</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input bound to the transporter</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="EA4" name="EA4" compartment="cell4" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input bound to the learning signal</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input bound to the learning signal</p></notes>
       </species>
       <species sboTerm="SBO:0000243" id="h0_4" name="h0_4" compartment="cell4" initialAmount="1" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Inactive gene for H</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Inactive gene for H</p></notes>
       </species>
       <species sboTerm="SBO:0000243" id="h_4" name="h_4" compartment="cell4" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Gene for H, activated by A*</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Gene for H, activated by A*</p></notes>
       </species>
       <species sboTerm="SBO:0000252" id="E_4" name="E_4" compartment="cell4" initialAmount="5" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Unoccupied receptors; the Hill function of B gives the share that is active</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Unoccupied receptors; the Hill function of B gives the share that is active</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="A5" name="A5" compartment="cell5" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input 5</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input 5</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="I5" name="I5" compartment="cell5" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Precursor of input 5, which receives its boli</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Precursor of input 5, which receives its boli</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="Astar5" name="Astar5" compartment="cell5" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Activated input, A*</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Activated input, A*</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="AH5" name="AH5" compartment="cell5" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input bound to the transporter</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input bound to the transporter</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="EA5" name="EA5" compartment="cell5" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input bound to the learning signal</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input bound to the learning signal</p></notes>
       </species>
       <species sboTerm="SBO:0000243" id="h0_5" name="h0_5" compartment="cell5" initialAmount="1" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Inactive gene for H</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Inactive gene for H</p></notes>
       </species>
       <species sboTerm="SBO:0000243" id="h_5" name="h_5" compartment="cell5" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Gene for H, activated by A*</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Gene for H, activated by A*</p></notes>
       </species>
       <species sboTerm="SBO:0000252" id="E_5" name="E_5" compartment="cell5" initialAmount="5" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Unoccupied receptors; the Hill function of B gives the share that is active</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Unoccupied receptors; the Hill function of B gives the share that is active</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="tick" name="tick" compartment="extracellular" initialAmount="1" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Drives the clock reaction, and takes no part in the neuron</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Drives the clock reaction, and takes no part in the neuron</p></notes>
       </species>
     </listOfSpecies>
     <listOfParameters>
       <parameter sboTerm="SBO:0000153" id="k_IA" name="k_IA" value="10000" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Precursor I becomes input A</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Precursor I becomes input A</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000156" id="k_AI" name="k_AI" value="0.001" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_IA</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_IA</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_AH" name="k_AH" value="30" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">A binds the transporter H</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">A binds the transporter H</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000156" id="k_HA" name="k_HA" value="0.001" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_AH</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_AH</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_HB" name="k_HB" value="100000" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">H releases A outside the cell, as B</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">H releases A outside the cell, as B</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000156" id="k_BH" name="k_BH" value="0.001" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_HB</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_HB</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_AE" name="k_AE" value="200" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">A binds the learning signal</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">A binds the learning signal</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000156" id="k_EA" name="k_EA" value="0.001" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_AE</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_AE</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_AstarE" name="k_AstarE" value="200" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">The learning signal releases A as A*</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">The learning signal releases A as A*</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000156" id="k_EAstar" name="k_EAstar" value="0.001" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_AstarE</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_AstarE</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_AstarA" name="k_AstarA" value="50" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">A* relaxes to A</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">A* relaxes to A</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000156" id="k_AAstar" name="k_AAstar" value="0.001" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_AstarA</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_AstarA</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_Astarh" name="k_Astarh" value="1000" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">A* binds the gene</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">A* binds the gene</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000156" id="k_hAstar" name="k_hAstar" value="100" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">A* leaves the gene</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">A* leaves the gene</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_leak" name="k_leak" value="0.1" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">The inactive gene expresses H</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">The inactive gene expresses H</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_h" name="k_h" value="1000" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">The active gene expresses H</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">The active gene expresses H</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_H0" name="k_H0" value="0.3" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Leak of the weights</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Leak of the weights</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_B0" name="k_B0" value="100" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Leak of the state B</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Leak of the state B</p></notes>
       </parameter>
-      <parameter sboTerm="SBO:0000194" id="K_hill" name="K_hill" value="40.299074" units="item" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">B at which half the receptors are active</p>
-        </notes>
+      <parameter sboTerm="SBO:0000002" id="K_hill" name="K_hill" value="40.299074" units="item" constant="true">
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">B at which half the receptors are active</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="Omega" name="Omega" value="10" units="item" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">System size: divides every bimolecular constant</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">System size: divides every bimolecular constant</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="bolus" name="bolus" value="50" units="item" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Size of one bolus (β)</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Size of one bolus (β)</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_clock" name="k_clock" value="10000" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Clock reaction that makes other tools' Gillespie solvers notice events</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Clock reaction that makes other tools' Gillespie solvers notice events</p></notes>
       </parameter>
-      <parameter sboTerm="SBO:0000190" id="n_hill" name="n_hill" value="5" units="dimensionless" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Hill exponent: the non-linearity m</p>
-        </notes>
+      <parameter sboTerm="SBO:0000002" id="n_hill" name="n_hill" value="5" units="dimensionless" constant="true">
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Hill exponent: the non-linearity m</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="delivered_1" name="delivered_1" value="0" units="dimensionless" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Boli delivered to channel 1 after t = 0</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Boli delivered to channel 1 after t = 0</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="next_1" name="next_1" value="0.360957547" units="second" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Time of the next bolus on channel 1</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Time of the next bolus on channel 1</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="delivered_2" name="delivered_2" value="0" units="dimensionless" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Boli delivered to channel 2 after t = 0</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Boli delivered to channel 2 after t = 0</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="next_2" name="next_2" value="0.365703126" units="second" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Time of the next bolus on channel 2</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Time of the next bolus on channel 2</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="delivered_3" name="delivered_3" value="0" units="dimensionless" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Boli delivered to channel 3 after t = 0</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Boli delivered to channel 3 after t = 0</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="next_3" name="next_3" value="0.370351611" units="second" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Time of the next bolus on channel 3</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Time of the next bolus on channel 3</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="delivered_4" name="delivered_4" value="0" units="dimensionless" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Boli delivered to channel 4 after t = 0</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Boli delivered to channel 4 after t = 0</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="next_4" name="next_4" value="0.666954365" units="second" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Time of the next bolus on channel 4</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Time of the next bolus on channel 4</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="delivered_5" name="delivered_5" value="0" units="dimensionless" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Boli delivered to channel 5 after t = 0</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Boli delivered to channel 5 after t = 0</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="next_5" name="next_5" value="0.339463114" units="second" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Time of the next bolus on channel 5</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Time of the next bolus on channel 5</p></notes>
       </parameter>
     </listOfParameters>
     <listOfReactions>
@@ -501,13 +319,7 @@
           <speciesReference species="A1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_IA </ci>
-              <ci> I1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_IA </ci><ci> I1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="A1_to_I1" name="A1_to_I1" reversible="false" fast="false">
@@ -518,13 +330,7 @@
           <speciesReference species="I1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AI </ci>
-              <ci> A1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AI </ci><ci> A1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="A1_H1_to_AH1" name="A1_H1_to_AH1" reversible="false" fast="false">
@@ -536,18 +342,7 @@
           <speciesReference species="AH1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_AH </ci>
-                <ci> A1 </ci>
-                <ci> H1 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_AH </ci><ci> A1 </ci><ci> H1 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="AH1_to_A1_H1" name="AH1_to_A1_H1" reversible="false" fast="false">
@@ -559,13 +354,7 @@
           <speciesReference species="H1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_HA </ci>
-              <ci> AH1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_HA </ci><ci> AH1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000655" id="AH1_to_B_H1" name="AH1_to_B_H1" reversible="false" fast="false">
@@ -577,13 +366,7 @@
           <speciesReference species="H1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_HB </ci>
-              <ci> AH1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_HB </ci><ci> AH1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000655" id="B_H1_to_AH1" name="B_H1_to_AH1" reversible="false" fast="false">
@@ -595,18 +378,7 @@
           <speciesReference species="AH1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_BH </ci>
-                <ci> B </ci>
-                <ci> H1 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_BH </ci><ci> B </ci><ci> H1 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="E_1_A1_to_EA1" name="E_1_A1_to_EA1" reversible="false" fast="false">
@@ -620,47 +392,8 @@
         <listOfModifiers>
           <modifierSpeciesReference species="B"/>
         </listOfModifiers>
-        <kineticLaw sboTerm="SBO:0000192">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <times/>
-              <apply>
-                <divide/>
-                <apply>
-                  <times/>
-                  <ci> k_AE </ci>
-                  <ci> E_1 </ci>
-                  <ci> A1 </ci>
-                </apply>
-                <ci> Omega </ci>
-              </apply>
-              <apply>
-                <divide/>
-                <apply>
-                  <power/>
-                  <apply>
-                    <divide/>
-                    <ci> B </ci>
-                    <ci> K_hill </ci>
-                  </apply>
-                  <ci> n_hill </ci>
-                </apply>
-                <apply>
-                  <plus/>
-                  <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-                  <apply>
-                    <power/>
-                    <apply>
-                      <divide/>
-                      <ci> B </ci>
-                      <ci> K_hill </ci>
-                    </apply>
-                    <ci> n_hill </ci>
-                  </apply>
-                </apply>
-              </apply>
-            </apply>
-          </math>
+        <kineticLaw sboTerm="SBO:0000001">
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><times/><apply><divide/><apply><times/><ci> k_AE </ci><ci> E_1 </ci><ci> A1 </ci></apply><ci> Omega </ci></apply><apply><divide/><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply><apply><plus/><cn sbml:units="dimensionless">1</cn><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply></apply></apply></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="EA1_to_E_1_A1" name="EA1_to_E_1_A1" reversible="false" fast="false">
@@ -672,13 +405,7 @@
           <speciesReference species="A1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_EA </ci>
-              <ci> EA1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_EA </ci><ci> EA1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="EA1_to_E_1_Astar1" name="EA1_to_E_1_Astar1" reversible="false" fast="false">
@@ -690,13 +417,7 @@
           <speciesReference species="Astar1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AstarE </ci>
-              <ci> EA1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AstarE </ci><ci> EA1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="E_1_Astar1_to_EA1" name="E_1_Astar1_to_EA1" reversible="false" fast="false">
@@ -710,47 +431,8 @@
         <listOfModifiers>
           <modifierSpeciesReference species="B"/>
         </listOfModifiers>
-        <kineticLaw sboTerm="SBO:0000192">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <times/>
-              <apply>
-                <divide/>
-                <apply>
-                  <times/>
-                  <ci> k_EAstar </ci>
-                  <ci> E_1 </ci>
-                  <ci> Astar1 </ci>
-                </apply>
-                <ci> Omega </ci>
-              </apply>
-              <apply>
-                <divide/>
-                <apply>
-                  <power/>
-                  <apply>
-                    <divide/>
-                    <ci> B </ci>
-                    <ci> K_hill </ci>
-                  </apply>
-                  <ci> n_hill </ci>
-                </apply>
-                <apply>
-                  <plus/>
-                  <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-                  <apply>
-                    <power/>
-                    <apply>
-                      <divide/>
-                      <ci> B </ci>
-                      <ci> K_hill </ci>
-                    </apply>
-                    <ci> n_hill </ci>
-                  </apply>
-                </apply>
-              </apply>
-            </apply>
-          </math>
+        <kineticLaw sboTerm="SBO:0000001">
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><times/><apply><divide/><apply><times/><ci> k_EAstar </ci><ci> E_1 </ci><ci> Astar1 </ci></apply><ci> Omega </ci></apply><apply><divide/><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply><apply><plus/><cn sbml:units="dimensionless">1</cn><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply></apply></apply></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="Astar1_to_A1" name="Astar1_to_A1" reversible="false" fast="false">
@@ -761,13 +443,7 @@
           <speciesReference species="A1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AstarA </ci>
-              <ci> Astar1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AstarA </ci><ci> Astar1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="A1_to_Astar1" name="A1_to_Astar1" reversible="false" fast="false">
@@ -778,13 +454,7 @@
           <speciesReference species="Astar1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AAstar </ci>
-              <ci> A1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AAstar </ci><ci> A1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="h0_1_Astar1_to_h_1" name="h0_1_Astar1_to_h_1" reversible="false" fast="false">
@@ -796,18 +466,7 @@
           <speciesReference species="h_1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_Astarh </ci>
-                <ci> h0_1 </ci>
-                <ci> Astar1 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_Astarh </ci><ci> h0_1 </ci><ci> Astar1 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="h_1_to_h0_1_Astar1" name="h_1_to_h0_1_Astar1" reversible="false" fast="false">
@@ -819,13 +478,7 @@
           <speciesReference species="Astar1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_hAstar </ci>
-              <ci> h_1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_hAstar </ci><ci> h_1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000393" id="h0_1_to_H1_h0_1" name="h0_1_to_H1_h0_1" reversible="false" fast="false">
@@ -837,13 +490,7 @@
           <speciesReference species="h0_1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_leak </ci>
-              <ci> h0_1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_leak </ci><ci> h0_1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000393" id="h_1_to_H1_h_1" name="h_1_to_H1_h_1" reversible="false" fast="false">
@@ -855,13 +502,7 @@
           <speciesReference species="h_1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_h </ci>
-              <ci> h_1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_h </ci><ci> h_1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000179" id="H1_to_nothing" name="H1_to_nothing" reversible="false" fast="false">
@@ -869,13 +510,7 @@
           <speciesReference species="H1" stoichiometry="1" constant="true"/>
         </listOfReactants>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_H0 </ci>
-              <ci> H1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_H0 </ci><ci> H1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="I2_to_A2" name="I2_to_A2" reversible="false" fast="false">
@@ -886,13 +521,7 @@
           <speciesReference species="A2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_IA </ci>
-              <ci> I2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_IA </ci><ci> I2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="A2_to_I2" name="A2_to_I2" reversible="false" fast="false">
@@ -903,13 +532,7 @@
           <speciesReference species="I2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AI </ci>
-              <ci> A2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AI </ci><ci> A2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="A2_H2_to_AH2" name="A2_H2_to_AH2" reversible="false" fast="false">
@@ -921,18 +544,7 @@
           <speciesReference species="AH2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_AH </ci>
-                <ci> A2 </ci>
-                <ci> H2 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_AH </ci><ci> A2 </ci><ci> H2 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="AH2_to_A2_H2" name="AH2_to_A2_H2" reversible="false" fast="false">
@@ -944,13 +556,7 @@
           <speciesReference species="H2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_HA </ci>
-              <ci> AH2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_HA </ci><ci> AH2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000655" id="AH2_to_B_H2" name="AH2_to_B_H2" reversible="false" fast="false">
@@ -962,13 +568,7 @@
           <speciesReference species="H2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_HB </ci>
-              <ci> AH2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_HB </ci><ci> AH2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000655" id="B_H2_to_AH2" name="B_H2_to_AH2" reversible="false" fast="false">
@@ -980,18 +580,7 @@
           <speciesReference species="AH2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_BH </ci>
-                <ci> B </ci>
-                <ci> H2 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_BH </ci><ci> B </ci><ci> H2 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="E_2_A2_to_EA2" name="E_2_A2_to_EA2" reversible="false" fast="false">
@@ -1005,47 +594,8 @@
         <listOfModifiers>
           <modifierSpeciesReference species="B"/>
         </listOfModifiers>
-        <kineticLaw sboTerm="SBO:0000192">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <times/>
-              <apply>
-                <divide/>
-                <apply>
-                  <times/>
-                  <ci> k_AE </ci>
-                  <ci> E_2 </ci>
-                  <ci> A2 </ci>
-                </apply>
-                <ci> Omega </ci>
-              </apply>
-              <apply>
-                <divide/>
-                <apply>
-                  <power/>
-                  <apply>
-                    <divide/>
-                    <ci> B </ci>
-                    <ci> K_hill </ci>
-                  </apply>
-                  <ci> n_hill </ci>
-                </apply>
-                <apply>
-                  <plus/>
-                  <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-                  <apply>
-                    <power/>
-                    <apply>
-                      <divide/>
-                      <ci> B </ci>
-                      <ci> K_hill </ci>
-                    </apply>
-                    <ci> n_hill </ci>
-                  </apply>
-                </apply>
-              </apply>
-            </apply>
-          </math>
+        <kineticLaw sboTerm="SBO:0000001">
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><times/><apply><divide/><apply><times/><ci> k_AE </ci><ci> E_2 </ci><ci> A2 </ci></apply><ci> Omega </ci></apply><apply><divide/><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply><apply><plus/><cn sbml:units="dimensionless">1</cn><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply></apply></apply></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="EA2_to_E_2_A2" name="EA2_to_E_2_A2" reversible="false" fast="false">
@@ -1057,13 +607,7 @@
           <speciesReference species="A2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_EA </ci>
-              <ci> EA2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_EA </ci><ci> EA2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="EA2_to_E_2_Astar2" name="EA2_to_E_2_Astar2" reversible="false" fast="false">
@@ -1075,13 +619,7 @@
           <speciesReference species="Astar2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AstarE </ci>
-              <ci> EA2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AstarE </ci><ci> EA2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="E_2_Astar2_to_EA2" name="E_2_Astar2_to_EA2" reversible="false" fast="false">
@@ -1095,47 +633,8 @@
         <listOfModifiers>
           <modifierSpeciesReference species="B"/>
         </listOfModifiers>
-        <kineticLaw sboTerm="SBO:0000192">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <times/>
-              <apply>
-                <divide/>
-                <apply>
-                  <times/>
-                  <ci> k_EAstar </ci>
-                  <ci> E_2 </ci>
-                  <ci> Astar2 </ci>
-                </apply>
-                <ci> Omega </ci>
-              </apply>
-              <apply>
-                <divide/>
-                <apply>
-                  <power/>
-                  <apply>
-                    <divide/>
-                    <ci> B </ci>
-                    <ci> K_hill </ci>
-                  </apply>
-                  <ci> n_hill </ci>
-                </apply>
-                <apply>
-                  <plus/>
-                  <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-                  <apply>
-                    <power/>
-                    <apply>
-                      <divide/>
-                      <ci> B </ci>
-                      <ci> K_hill </ci>
-                    </apply>
-                    <ci> n_hill </ci>
-                  </apply>
-                </apply>
-              </apply>
-            </apply>
-          </math>
+        <kineticLaw sboTerm="SBO:0000001">
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><times/><apply><divide/><apply><times/><ci> k_EAstar </ci><ci> E_2 </ci><ci> Astar2 </ci></apply><ci> Omega </ci></apply><apply><divide/><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply><apply><plus/><cn sbml:units="dimensionless">1</cn><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply></apply></apply></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="Astar2_to_A2" name="Astar2_to_A2" reversible="false" fast="false">
@@ -1146,13 +645,7 @@
           <speciesReference species="A2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AstarA </ci>
-              <ci> Astar2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AstarA </ci><ci> Astar2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="A2_to_Astar2" name="A2_to_Astar2" reversible="false" fast="false">
@@ -1163,13 +656,7 @@
           <speciesReference species="Astar2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AAstar </ci>
-              <ci> A2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AAstar </ci><ci> A2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="h0_2_Astar2_to_h_2" name="h0_2_Astar2_to_h_2" reversible="false" fast="false">
@@ -1181,18 +668,7 @@
           <speciesReference species="h_2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_Astarh </ci>
-                <ci> h0_2 </ci>
-                <ci> Astar2 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_Astarh </ci><ci> h0_2 </ci><ci> Astar2 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="h_2_to_h0_2_Astar2" name="h_2_to_h0_2_Astar2" reversible="false" fast="false">
@@ -1204,13 +680,7 @@
           <speciesReference species="Astar2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_hAstar </ci>
-              <ci> h_2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_hAstar </ci><ci> h_2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000393" id="h0_2_to_H2_h0_2" name="h0_2_to_H2_h0_2" reversible="false" fast="false">
@@ -1222,13 +692,7 @@
           <speciesReference species="h0_2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_leak </ci>
-              <ci> h0_2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_leak </ci><ci> h0_2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000393" id="h_2_to_H2_h_2" name="h_2_to_H2_h_2" reversible="false" fast="false">
@@ -1240,13 +704,7 @@
           <speciesReference species="h_2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_h </ci>
-              <ci> h_2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_h </ci><ci> h_2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000179" id="H2_to_nothing" name="H2_to_nothing" reversible="false" fast="false">
@@ -1254,13 +712,7 @@
           <speciesReference species="H2" stoichiometry="1" constant="true"/>
         </listOfReactants>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_H0 </ci>
-              <ci> H2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_H0 </ci><ci> H2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="I3_to_A3" name="I3_to_A3" reversible="false" fast="false">
@@ -1271,13 +723,7 @@
           <speciesReference species="A3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_IA </ci>
-              <ci> I3 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_IA </ci><ci> I3 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="A3_to_I3" name="A3_to_I3" reversible="false" fast="false">
@@ -1288,13 +734,7 @@
           <speciesReference species="I3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AI </ci>
-              <ci> A3 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AI </ci><ci> A3 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="A3_H3_to_AH3" name="A3_H3_to_AH3" reversible="false" fast="false">
@@ -1306,18 +746,7 @@
           <speciesReference species="AH3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_AH </ci>
-                <ci> A3 </ci>
-                <ci> H3 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_AH </ci><ci> A3 </ci><ci> H3 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="AH3_to_A3_H3" name="AH3_to_A3_H3" reversible="false" fast="false">
@@ -1329,13 +758,7 @@
           <speciesReference species="H3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_HA </ci>
-              <ci> AH3 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_HA </ci><ci> AH3 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000655" id="AH3_to_B_H3" name="AH3_to_B_H3" reversible="false" fast="false">
@@ -1347,13 +770,7 @@
           <speciesReference species="H3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_HB </ci>
-              <ci> AH3 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_HB </ci><ci> AH3 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000655" id="B_H3_to_AH3" name="B_H3_to_AH3" reversible="false" fast="false">
@@ -1365,18 +782,7 @@
           <speciesReference species="AH3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_BH </ci>
-                <ci> B </ci>
-                <ci> H3 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_BH </ci><ci> B </ci><ci> H3 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="E_3_A3_to_EA3" name="E_3_A3_to_EA3" reversible="false" fast="false">
@@ -1390,47 +796,8 @@
         <listOfModifiers>
           <modifierSpeciesReference species="B"/>
         </listOfModifiers>
-        <kineticLaw sboTerm="SBO:0000192">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <times/>
-              <apply>
-                <divide/>
-                <apply>
-                  <times/>
-                  <ci> k_AE </ci>
-                  <ci> E_3 </ci>
-                  <ci> A3 </ci>
-                </apply>
-                <ci> Omega </ci>
-              </apply>
-              <apply>
-                <divide/>
-                <apply>
-                  <power/>
-                  <apply>
-                    <divide/>
-                    <ci> B </ci>
-                    <ci> K_hill </ci>
-                  </apply>
-                  <ci> n_hill </ci>
-                </apply>
-                <apply>
-                  <plus/>
-                  <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-                  <apply>
-                    <power/>
-                    <apply>
-                      <divide/>
-                      <ci> B </ci>
-                      <ci> K_hill </ci>
-                    </apply>
-                    <ci> n_hill </ci>
-                  </apply>
-                </apply>
-              </apply>
-            </apply>
-          </math>
+        <kineticLaw sboTerm="SBO:0000001">
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><times/><apply><divide/><apply><times/><ci> k_AE </ci><ci> E_3 </ci><ci> A3 </ci></apply><ci> Omega </ci></apply><apply><divide/><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply><apply><plus/><cn sbml:units="dimensionless">1</cn><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply></apply></apply></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="EA3_to_E_3_A3" name="EA3_to_E_3_A3" reversible="false" fast="false">
@@ -1442,13 +809,7 @@
           <speciesReference species="A3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_EA </ci>
-              <ci> EA3 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_EA </ci><ci> EA3 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="EA3_to_E_3_Astar3" name="EA3_to_E_3_Astar3" reversible="false" fast="false">
@@ -1460,13 +821,7 @@
           <speciesReference species="Astar3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AstarE </ci>
-              <ci> EA3 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AstarE </ci><ci> EA3 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="E_3_Astar3_to_EA3" name="E_3_Astar3_to_EA3" reversible="false" fast="false">
@@ -1480,47 +835,8 @@
         <listOfModifiers>
           <modifierSpeciesReference species="B"/>
         </listOfModifiers>
-        <kineticLaw sboTerm="SBO:0000192">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <times/>
-              <apply>
-                <divide/>
-                <apply>
-                  <times/>
-                  <ci> k_EAstar </ci>
-                  <ci> E_3 </ci>
-                  <ci> Astar3 </ci>
-                </apply>
-                <ci> Omega </ci>
-              </apply>
-              <apply>
-                <divide/>
-                <apply>
-                  <power/>
-                  <apply>
-                    <divide/>
-                    <ci> B </ci>
-                    <ci> K_hill </ci>
-                  </apply>
-                  <ci> n_hill </ci>
-                </apply>
-                <apply>
-                  <plus/>
-                  <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-                  <apply>
-                    <power/>
-                    <apply>
-                      <divide/>
-                      <ci> B </ci>
-                      <ci> K_hill </ci>
-                    </apply>
-                    <ci> n_hill </ci>
-                  </apply>
-                </apply>
-              </apply>
-            </apply>
-          </math>
+        <kineticLaw sboTerm="SBO:0000001">
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><times/><apply><divide/><apply><times/><ci> k_EAstar </ci><ci> E_3 </ci><ci> Astar3 </ci></apply><ci> Omega </ci></apply><apply><divide/><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply><apply><plus/><cn sbml:units="dimensionless">1</cn><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply></apply></apply></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="Astar3_to_A3" name="Astar3_to_A3" reversible="false" fast="false">
@@ -1531,13 +847,7 @@
           <speciesReference species="A3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AstarA </ci>
-              <ci> Astar3 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AstarA </ci><ci> Astar3 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="A3_to_Astar3" name="A3_to_Astar3" reversible="false" fast="false">
@@ -1548,13 +858,7 @@
           <speciesReference species="Astar3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AAstar </ci>
-              <ci> A3 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AAstar </ci><ci> A3 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="h0_3_Astar3_to_h_3" name="h0_3_Astar3_to_h_3" reversible="false" fast="false">
@@ -1566,18 +870,7 @@
           <speciesReference species="h_3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_Astarh </ci>
-                <ci> h0_3 </ci>
-                <ci> Astar3 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_Astarh </ci><ci> h0_3 </ci><ci> Astar3 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="h_3_to_h0_3_Astar3" name="h_3_to_h0_3_Astar3" reversible="false" fast="false">
@@ -1589,13 +882,7 @@
           <speciesReference species="Astar3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_hAstar </ci>
-              <ci> h_3 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_hAstar </ci><ci> h_3 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000393" id="h0_3_to_H3_h0_3" name="h0_3_to_H3_h0_3" reversible="false" fast="false">
@@ -1607,13 +894,7 @@
           <speciesReference species="h0_3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_leak </ci>
-              <ci> h0_3 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_leak </ci><ci> h0_3 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000393" id="h_3_to_H3_h_3" name="h_3_to_H3_h_3" reversible="false" fast="false">
@@ -1625,13 +906,7 @@
           <speciesReference species="h_3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_h </ci>
-              <ci> h_3 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_h </ci><ci> h_3 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000179" id="H3_to_nothing" name="H3_to_nothing" reversible="false" fast="false">
@@ -1639,13 +914,7 @@
           <speciesReference species="H3" stoichiometry="1" constant="true"/>
         </listOfReactants>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_H0 </ci>
-              <ci> H3 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_H0 </ci><ci> H3 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="I4_to_A4" name="I4_to_A4" reversible="false" fast="false">
@@ -1656,13 +925,7 @@
           <speciesReference species="A4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_IA </ci>
-              <ci> I4 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_IA </ci><ci> I4 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="A4_to_I4" name="A4_to_I4" reversible="false" fast="false">
@@ -1673,13 +936,7 @@
           <speciesReference species="I4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AI </ci>
-              <ci> A4 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AI </ci><ci> A4 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="A4_H4_to_AH4" name="A4_H4_to_AH4" reversible="false" fast="false">
@@ -1691,18 +948,7 @@
           <speciesReference species="AH4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_AH </ci>
-                <ci> A4 </ci>
-                <ci> H4 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_AH </ci><ci> A4 </ci><ci> H4 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="AH4_to_A4_H4" name="AH4_to_A4_H4" reversible="false" fast="false">
@@ -1714,13 +960,7 @@
           <speciesReference species="H4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_HA </ci>
-              <ci> AH4 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_HA </ci><ci> AH4 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000655" id="AH4_to_B_H4" name="AH4_to_B_H4" reversible="false" fast="false">
@@ -1732,13 +972,7 @@
           <speciesReference species="H4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_HB </ci>
-              <ci> AH4 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_HB </ci><ci> AH4 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000655" id="B_H4_to_AH4" name="B_H4_to_AH4" reversible="false" fast="false">
@@ -1750,18 +984,7 @@
           <speciesReference species="AH4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_BH </ci>
-                <ci> B </ci>
-                <ci> H4 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_BH </ci><ci> B </ci><ci> H4 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="E_4_A4_to_EA4" name="E_4_A4_to_EA4" reversible="false" fast="false">
@@ -1775,47 +998,8 @@
         <listOfModifiers>
           <modifierSpeciesReference species="B"/>
         </listOfModifiers>
-        <kineticLaw sboTerm="SBO:0000192">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <times/>
-              <apply>
-                <divide/>
-                <apply>
-                  <times/>
-                  <ci> k_AE </ci>
-                  <ci> E_4 </ci>
-                  <ci> A4 </ci>
-                </apply>
-                <ci> Omega </ci>
-              </apply>
-              <apply>
-                <divide/>
-                <apply>
-                  <power/>
-                  <apply>
-                    <divide/>
-                    <ci> B </ci>
-                    <ci> K_hill </ci>
-                  </apply>
-                  <ci> n_hill </ci>
-                </apply>
-                <apply>
-                  <plus/>
-                  <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-                  <apply>
-                    <power/>
-                    <apply>
-                      <divide/>
-                      <ci> B </ci>
-                      <ci> K_hill </ci>
-                    </apply>
-                    <ci> n_hill </ci>
-                  </apply>
-                </apply>
-              </apply>
-            </apply>
-          </math>
+        <kineticLaw sboTerm="SBO:0000001">
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><times/><apply><divide/><apply><times/><ci> k_AE </ci><ci> E_4 </ci><ci> A4 </ci></apply><ci> Omega </ci></apply><apply><divide/><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply><apply><plus/><cn sbml:units="dimensionless">1</cn><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply></apply></apply></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="EA4_to_E_4_A4" name="EA4_to_E_4_A4" reversible="false" fast="false">
@@ -1827,13 +1011,7 @@
           <speciesReference species="A4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_EA </ci>
-              <ci> EA4 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_EA </ci><ci> EA4 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="EA4_to_E_4_Astar4" name="EA4_to_E_4_Astar4" reversible="false" fast="false">
@@ -1845,13 +1023,7 @@
           <speciesReference species="Astar4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AstarE </ci>
-              <ci> EA4 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AstarE </ci><ci> EA4 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="E_4_Astar4_to_EA4" name="E_4_Astar4_to_EA4" reversible="false" fast="false">
@@ -1865,47 +1037,8 @@
         <listOfModifiers>
           <modifierSpeciesReference species="B"/>
         </listOfModifiers>
-        <kineticLaw sboTerm="SBO:0000192">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <times/>
-              <apply>
-                <divide/>
-                <apply>
-                  <times/>
-                  <ci> k_EAstar </ci>
-                  <ci> E_4 </ci>
-                  <ci> Astar4 </ci>
-                </apply>
-                <ci> Omega </ci>
-              </apply>
-              <apply>
-                <divide/>
-                <apply>
-                  <power/>
-                  <apply>
-                    <divide/>
-                    <ci> B </ci>
-                    <ci> K_hill </ci>
-                  </apply>
-                  <ci> n_hill </ci>
-                </apply>
-                <apply>
-                  <plus/>
-                  <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-                  <apply>
-                    <power/>
-                    <apply>
-                      <divide/>
-                      <ci> B </ci>
-                      <ci> K_hill </ci>
-                    </apply>
-                    <ci> n_hill </ci>
-                  </apply>
-                </apply>
-              </apply>
-            </apply>
-          </math>
+        <kineticLaw sboTerm="SBO:0000001">
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><times/><apply><divide/><apply><times/><ci> k_EAstar </ci><ci> E_4 </ci><ci> Astar4 </ci></apply><ci> Omega </ci></apply><apply><divide/><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply><apply><plus/><cn sbml:units="dimensionless">1</cn><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply></apply></apply></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="Astar4_to_A4" name="Astar4_to_A4" reversible="false" fast="false">
@@ -1916,13 +1049,7 @@
           <speciesReference species="A4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AstarA </ci>
-              <ci> Astar4 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AstarA </ci><ci> Astar4 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="A4_to_Astar4" name="A4_to_Astar4" reversible="false" fast="false">
@@ -1933,13 +1060,7 @@
           <speciesReference species="Astar4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AAstar </ci>
-              <ci> A4 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AAstar </ci><ci> A4 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="h0_4_Astar4_to_h_4" name="h0_4_Astar4_to_h_4" reversible="false" fast="false">
@@ -1951,18 +1072,7 @@
           <speciesReference species="h_4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_Astarh </ci>
-                <ci> h0_4 </ci>
-                <ci> Astar4 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_Astarh </ci><ci> h0_4 </ci><ci> Astar4 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="h_4_to_h0_4_Astar4" name="h_4_to_h0_4_Astar4" reversible="false" fast="false">
@@ -1974,13 +1084,7 @@
           <speciesReference species="Astar4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_hAstar </ci>
-              <ci> h_4 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_hAstar </ci><ci> h_4 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000393" id="h0_4_to_H4_h0_4" name="h0_4_to_H4_h0_4" reversible="false" fast="false">
@@ -1992,13 +1096,7 @@
           <speciesReference species="h0_4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_leak </ci>
-              <ci> h0_4 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_leak </ci><ci> h0_4 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000393" id="h_4_to_H4_h_4" name="h_4_to_H4_h_4" reversible="false" fast="false">
@@ -2010,13 +1108,7 @@
           <speciesReference species="h_4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_h </ci>
-              <ci> h_4 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_h </ci><ci> h_4 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000179" id="H4_to_nothing" name="H4_to_nothing" reversible="false" fast="false">
@@ -2024,13 +1116,7 @@
           <speciesReference species="H4" stoichiometry="1" constant="true"/>
         </listOfReactants>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_H0 </ci>
-              <ci> H4 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_H0 </ci><ci> H4 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="I5_to_A5" name="I5_to_A5" reversible="false" fast="false">
@@ -2041,13 +1127,7 @@
           <speciesReference species="A5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_IA </ci>
-              <ci> I5 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_IA </ci><ci> I5 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="A5_to_I5" name="A5_to_I5" reversible="false" fast="false">
@@ -2058,13 +1138,7 @@
           <speciesReference species="I5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AI </ci>
-              <ci> A5 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AI </ci><ci> A5 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="A5_H5_to_AH5" name="A5_H5_to_AH5" reversible="false" fast="false">
@@ -2076,18 +1150,7 @@
           <speciesReference species="AH5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_AH </ci>
-                <ci> A5 </ci>
-                <ci> H5 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_AH </ci><ci> A5 </ci><ci> H5 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="AH5_to_A5_H5" name="AH5_to_A5_H5" reversible="false" fast="false">
@@ -2099,13 +1162,7 @@
           <speciesReference species="H5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_HA </ci>
-              <ci> AH5 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_HA </ci><ci> AH5 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000655" id="AH5_to_B_H5" name="AH5_to_B_H5" reversible="false" fast="false">
@@ -2117,13 +1174,7 @@
           <speciesReference species="H5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_HB </ci>
-              <ci> AH5 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_HB </ci><ci> AH5 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000655" id="B_H5_to_AH5" name="B_H5_to_AH5" reversible="false" fast="false">
@@ -2135,18 +1186,7 @@
           <speciesReference species="AH5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_BH </ci>
-                <ci> B </ci>
-                <ci> H5 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_BH </ci><ci> B </ci><ci> H5 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="E_5_A5_to_EA5" name="E_5_A5_to_EA5" reversible="false" fast="false">
@@ -2160,47 +1200,8 @@
         <listOfModifiers>
           <modifierSpeciesReference species="B"/>
         </listOfModifiers>
-        <kineticLaw sboTerm="SBO:0000192">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <times/>
-              <apply>
-                <divide/>
-                <apply>
-                  <times/>
-                  <ci> k_AE </ci>
-                  <ci> E_5 </ci>
-                  <ci> A5 </ci>
-                </apply>
-                <ci> Omega </ci>
-              </apply>
-              <apply>
-                <divide/>
-                <apply>
-                  <power/>
-                  <apply>
-                    <divide/>
-                    <ci> B </ci>
-                    <ci> K_hill </ci>
-                  </apply>
-                  <ci> n_hill </ci>
-                </apply>
-                <apply>
-                  <plus/>
-                  <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-                  <apply>
-                    <power/>
-                    <apply>
-                      <divide/>
-                      <ci> B </ci>
-                      <ci> K_hill </ci>
-                    </apply>
-                    <ci> n_hill </ci>
-                  </apply>
-                </apply>
-              </apply>
-            </apply>
-          </math>
+        <kineticLaw sboTerm="SBO:0000001">
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><times/><apply><divide/><apply><times/><ci> k_AE </ci><ci> E_5 </ci><ci> A5 </ci></apply><ci> Omega </ci></apply><apply><divide/><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply><apply><plus/><cn sbml:units="dimensionless">1</cn><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply></apply></apply></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="EA5_to_E_5_A5" name="EA5_to_E_5_A5" reversible="false" fast="false">
@@ -2212,13 +1213,7 @@
           <speciesReference species="A5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_EA </ci>
-              <ci> EA5 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_EA </ci><ci> EA5 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="EA5_to_E_5_Astar5" name="EA5_to_E_5_Astar5" reversible="false" fast="false">
@@ -2230,13 +1225,7 @@
           <speciesReference species="Astar5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AstarE </ci>
-              <ci> EA5 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AstarE </ci><ci> EA5 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="E_5_Astar5_to_EA5" name="E_5_Astar5_to_EA5" reversible="false" fast="false">
@@ -2250,47 +1239,8 @@
         <listOfModifiers>
           <modifierSpeciesReference species="B"/>
         </listOfModifiers>
-        <kineticLaw sboTerm="SBO:0000192">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <times/>
-              <apply>
-                <divide/>
-                <apply>
-                  <times/>
-                  <ci> k_EAstar </ci>
-                  <ci> E_5 </ci>
-                  <ci> Astar5 </ci>
-                </apply>
-                <ci> Omega </ci>
-              </apply>
-              <apply>
-                <divide/>
-                <apply>
-                  <power/>
-                  <apply>
-                    <divide/>
-                    <ci> B </ci>
-                    <ci> K_hill </ci>
-                  </apply>
-                  <ci> n_hill </ci>
-                </apply>
-                <apply>
-                  <plus/>
-                  <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-                  <apply>
-                    <power/>
-                    <apply>
-                      <divide/>
-                      <ci> B </ci>
-                      <ci> K_hill </ci>
-                    </apply>
-                    <ci> n_hill </ci>
-                  </apply>
-                </apply>
-              </apply>
-            </apply>
-          </math>
+        <kineticLaw sboTerm="SBO:0000001">
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><times/><apply><divide/><apply><times/><ci> k_EAstar </ci><ci> E_5 </ci><ci> Astar5 </ci></apply><ci> Omega </ci></apply><apply><divide/><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply><apply><plus/><cn sbml:units="dimensionless">1</cn><apply><power/><apply><divide/><ci> B </ci><ci> K_hill </ci></apply><ci> n_hill </ci></apply></apply></apply></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="Astar5_to_A5" name="Astar5_to_A5" reversible="false" fast="false">
@@ -2301,13 +1251,7 @@
           <speciesReference species="A5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AstarA </ci>
-              <ci> Astar5 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AstarA </ci><ci> Astar5 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="A5_to_Astar5" name="A5_to_Astar5" reversible="false" fast="false">
@@ -2318,13 +1262,7 @@
           <speciesReference species="Astar5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AAstar </ci>
-              <ci> A5 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AAstar </ci><ci> A5 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="h0_5_Astar5_to_h_5" name="h0_5_Astar5_to_h_5" reversible="false" fast="false">
@@ -2336,18 +1274,7 @@
           <speciesReference species="h_5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_Astarh </ci>
-                <ci> h0_5 </ci>
-                <ci> Astar5 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_Astarh </ci><ci> h0_5 </ci><ci> Astar5 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="h_5_to_h0_5_Astar5" name="h_5_to_h0_5_Astar5" reversible="false" fast="false">
@@ -2359,13 +1286,7 @@
           <speciesReference species="Astar5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_hAstar </ci>
-              <ci> h_5 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_hAstar </ci><ci> h_5 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000393" id="h0_5_to_H5_h0_5" name="h0_5_to_H5_h0_5" reversible="false" fast="false">
@@ -2377,13 +1298,7 @@
           <speciesReference species="h0_5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_leak </ci>
-              <ci> h0_5 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_leak </ci><ci> h0_5 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000393" id="h_5_to_H5_h_5" name="h_5_to_H5_h_5" reversible="false" fast="false">
@@ -2395,13 +1310,7 @@
           <speciesReference species="h_5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_h </ci>
-              <ci> h_5 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_h </ci><ci> h_5 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000179" id="H5_to_nothing" name="H5_to_nothing" reversible="false" fast="false">
@@ -2409,13 +1318,7 @@
           <speciesReference species="H5" stoichiometry="1" constant="true"/>
         </listOfReactants>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_H0 </ci>
-              <ci> H5 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_H0 </ci><ci> H5 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000179" id="B_to_nothing" name="B_to_nothing" reversible="false" fast="false">
@@ -2423,13 +1326,7 @@
           <speciesReference species="B" stoichiometry="1" constant="true"/>
         </listOfReactants>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_B0 </ci>
-              <ci> B </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_B0 </ci><ci> B </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000176" id="tick_to_tick" name="tick_to_tick" reversible="false" fast="false">
@@ -2440,1363 +1337,1177 @@
           <speciesReference species="tick" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_clock </ci>
-              <ci> tick </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_clock </ci><ci> tick </ci></apply></math>
         </kineticLaw>
       </reaction>
     </listOfReactions>
     <listOfEvents>
       <event id="bolus_A1" name="Boli on channel 1" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <ci> next_1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><ci> next_1 </ci></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> I1 </ci>
-                <ci>bolus</ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> I1 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_1 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_1 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
           <eventAssignment variable="next_1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <piecewise>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">0.551940956</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">1</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">0.619121311</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">2</cn></apply></piece><otherwise><cn sbml:units="second">0.731336442</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">3</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">1.196155118</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">4</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">2.763848154</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">5</cn></apply></piece><otherwise><cn sbml:units="second">2.863326615</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">6</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">0.551940956</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">1</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">0.619121311</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">2</cn></apply></piece><otherwise><cn sbml:units="second">0.731336442</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">3</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">1.196155118</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">4</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">2.763848154</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">5</cn></apply></piece><otherwise><cn sbml:units="second">2.863326615</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">6</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">3.061700357</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">7</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">4.613692905</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">8</cn></apply></piece><otherwise><cn sbml:units="second">5.140694385</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">9</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">3.061700357</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">7</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">4.613692905</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">8</cn></apply></piece><otherwise><cn sbml:units="second">5.140694385</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">9</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">5.142107487</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">10</cn></apply></piece><otherwise><cn sbml:units="second">5.364122304</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">11</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">5.921742403</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">12</cn></apply></piece><otherwise><cn sbml:units="second">5.976698231</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">13</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">5.142107487</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">10</cn></apply></piece><otherwise><cn sbml:units="second">5.364122304</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">11</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">5.921742403</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">12</cn></apply></piece><otherwise><cn sbml:units="second">5.976698231</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">13</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">6.548376923</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">14</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">6.867908183</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">15</cn></apply></piece><otherwise><cn sbml:units="second">7.003880698</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">16</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">6.548376923</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">14</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">6.867908183</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">15</cn></apply></piece><otherwise><cn sbml:units="second">7.003880698</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">16</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">7.131523989</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">17</cn></apply></piece><otherwise><cn sbml:units="second">7.219422217</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">18</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">8.29757994</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">19</cn></apply></piece><otherwise><cn sbml:units="second">8.387339129</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">20</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">7.131523989</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">17</cn></apply></piece><otherwise><cn sbml:units="second">7.219422217</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">18</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">8.29757994</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">19</cn></apply></piece><otherwise><cn sbml:units="second">8.387339129</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">20</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">8.953940567</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">21</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">9.156700137</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">22</cn></apply></piece><otherwise><cn sbml:units="second">11.132870095</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">23</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">8.953940567</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">21</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">9.156700137</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">22</cn></apply></piece><otherwise><cn sbml:units="second">11.132870095</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">23</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">11.379701326</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">24</cn></apply></piece><otherwise><cn sbml:units="second">12.321957757</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">25</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">12.717281527</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">26</cn></apply></piece><otherwise><cn sbml:units="second">12.780743939</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">27</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">11.379701326</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">24</cn></apply></piece><otherwise><cn sbml:units="second">12.321957757</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">25</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">12.717281527</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">26</cn></apply></piece><otherwise><cn sbml:units="second">12.780743939</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">27</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">13.751763481</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">28</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">14.362664641</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">29</cn></apply></piece><otherwise><cn sbml:units="second">14.825999108</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">30</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">15.386249217</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">31</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">15.715275544</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">32</cn></apply></piece><otherwise><cn sbml:units="second">16.088095458</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">33</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">13.751763481</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">28</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">14.362664641</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">29</cn></apply></piece><otherwise><cn sbml:units="second">14.825999108</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">30</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">15.386249217</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">31</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">15.715275544</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">32</cn></apply></piece><otherwise><cn sbml:units="second">16.088095458</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">33</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">16.364222149</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">34</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">16.487514727</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">35</cn></apply></piece><otherwise><cn sbml:units="second">16.568437784</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">36</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">16.364222149</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">34</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">16.487514727</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">35</cn></apply></piece><otherwise><cn sbml:units="second">16.568437784</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">36</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">17.921803769</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">37</cn></apply></piece><otherwise><cn sbml:units="second">17.991950532</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">38</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">18.868416913</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">39</cn></apply></piece><otherwise><cn sbml:units="second">19.410779763</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">40</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">17.921803769</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">37</cn></apply></piece><otherwise><cn sbml:units="second">17.991950532</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">38</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">18.868416913</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">39</cn></apply></piece><otherwise><cn sbml:units="second">19.410779763</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">40</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">21.170023719</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">41</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">21.396794806</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">42</cn></apply></piece><otherwise><cn sbml:units="second">21.84348152</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">43</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">21.170023719</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">41</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">21.396794806</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">42</cn></apply></piece><otherwise><cn sbml:units="second">21.84348152</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">43</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">22.136450486</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">44</cn></apply></piece><otherwise><cn sbml:units="second">22.178789804</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">45</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">23.312452672</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">46</cn></apply></piece><otherwise><cn sbml:units="second">23.373535111</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">47</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">22.136450486</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">44</cn></apply></piece><otherwise><cn sbml:units="second">22.178789804</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">45</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">23.312452672</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">46</cn></apply></piece><otherwise><cn sbml:units="second">23.373535111</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">47</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">24.014656129</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">48</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">24.227893554</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">49</cn></apply></piece><otherwise><cn sbml:units="second">25.793611314</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">50</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">24.014656129</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">48</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">24.227893554</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">49</cn></apply></piece><otherwise><cn sbml:units="second">25.793611314</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">50</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">26.805272808</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">51</cn></apply></piece><otherwise><cn sbml:units="second">27.0391857</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">52</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">27.480178892</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">53</cn></apply></piece><otherwise><cn sbml:units="second">29.0323222</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">54</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">26.805272808</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">51</cn></apply></piece><otherwise><cn sbml:units="second">27.0391857</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">52</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">27.480178892</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">53</cn></apply></piece><otherwise><cn sbml:units="second">29.0323222</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">54</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">29.274491658</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">55</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">29.300853277</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">56</cn></apply></piece><otherwise><cn sbml:units="second">30.274627848</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">57</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">30.358757681</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">58</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">31.610683336</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">59</cn></apply></piece><otherwise><cn sbml:units="second">32.553691541</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">60</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">29.274491658</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">55</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">29.300853277</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">56</cn></apply></piece><otherwise><cn sbml:units="second">30.274627848</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">57</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">30.358757681</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">58</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">31.610683336</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">59</cn></apply></piece><otherwise><cn sbml:units="second">32.553691541</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">60</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">33.33599423</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">61</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">33.406814417</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">62</cn></apply></piece><otherwise><cn sbml:units="second">33.744545758</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">63</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">33.33599423</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">61</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">33.406814417</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">62</cn></apply></piece><otherwise><cn sbml:units="second">33.744545758</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">63</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">34.22893817</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">64</cn></apply></piece><otherwise><cn sbml:units="second">35.063938658</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">65</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">35.752714622</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">66</cn></apply></piece><otherwise><cn sbml:units="second">36.109680847</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">67</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">34.22893817</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">64</cn></apply></piece><otherwise><cn sbml:units="second">35.063938658</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">65</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">35.752714622</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">66</cn></apply></piece><otherwise><cn sbml:units="second">36.109680847</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">67</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">36.330569363</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">68</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">37.335692364</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">69</cn></apply></piece><otherwise><cn sbml:units="second">37.413624473</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">70</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">36.330569363</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">68</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">37.335692364</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">69</cn></apply></piece><otherwise><cn sbml:units="second">37.413624473</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">70</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">37.73506507</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">71</cn></apply></piece><otherwise><cn sbml:units="second">37.771104718</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">72</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">38.242029553</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">73</cn></apply></piece><otherwise><cn sbml:units="second">38.57860357</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">74</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">37.73506507</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">71</cn></apply></piece><otherwise><cn sbml:units="second">37.771104718</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">72</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">38.242029553</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">73</cn></apply></piece><otherwise><cn sbml:units="second">38.57860357</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">74</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">38.706927431</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">75</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">39.420901131</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">76</cn></apply></piece><otherwise><cn sbml:units="second">39.520584537</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">77</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">38.706927431</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">75</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">39.420901131</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">76</cn></apply></piece><otherwise><cn sbml:units="second">39.520584537</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">77</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">39.91380748</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">78</cn></apply></piece><otherwise><cn sbml:units="second">40.427810325</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">79</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">40.620788673</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">80</cn></apply></piece><otherwise><cn sbml:units="second">40.668928515</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">81</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">39.91380748</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">78</cn></apply></piece><otherwise><cn sbml:units="second">40.427810325</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">79</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">40.620788673</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">80</cn></apply></piece><otherwise><cn sbml:units="second">40.668928515</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">81</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">40.669878824</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">82</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">41.645044014</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">83</cn></apply></piece><otherwise><cn sbml:units="second">41.856290708</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">84</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">42.812170977</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">85</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">43.44462343</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">86</cn></apply></piece><otherwise><cn sbml:units="second">43.482674028</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">87</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">40.669878824</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">82</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">41.645044014</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">83</cn></apply></piece><otherwise><cn sbml:units="second">41.856290708</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">84</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">42.812170977</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">85</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">43.44462343</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">86</cn></apply></piece><otherwise><cn sbml:units="second">43.482674028</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">87</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">44.095268548</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">88</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">45.386707984</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">89</cn></apply></piece><otherwise><cn sbml:units="second">45.442917397</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">90</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">44.095268548</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">88</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">45.386707984</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">89</cn></apply></piece><otherwise><cn sbml:units="second">45.442917397</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">90</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">45.890403995</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">91</cn></apply></piece><otherwise><cn sbml:units="second">46.508829334</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">92</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">47.045366554</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">93</cn></apply></piece><otherwise><cn sbml:units="second">47.089704623</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">94</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">45.890403995</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">91</cn></apply></piece><otherwise><cn sbml:units="second">46.508829334</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">92</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">47.045366554</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">93</cn></apply></piece><otherwise><cn sbml:units="second">47.089704623</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">94</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">47.765401898</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">95</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">48.522470507</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">96</cn></apply></piece><otherwise><cn sbml:units="second">48.656466167</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">97</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">47.765401898</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">95</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">48.522470507</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">96</cn></apply></piece><otherwise><cn sbml:units="second">48.656466167</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">97</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">48.830904047</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">98</cn></apply></piece><otherwise><cn sbml:units="second">49.779634048</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">99</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">50.125127924</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">100</cn></apply></piece><otherwise><cn sbml:units="second">50.134240627</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">101</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">48.830904047</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">98</cn></apply></piece><otherwise><cn sbml:units="second">49.779634048</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">99</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">50.125127924</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">100</cn></apply></piece><otherwise><cn sbml:units="second">50.134240627</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">101</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">50.845058645</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">102</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">51.140259682</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">103</cn></apply></piece><otherwise><cn sbml:units="second">51.228338525</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">104</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">50.845058645</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">102</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">51.140259682</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">103</cn></apply></piece><otherwise><cn sbml:units="second">51.228338525</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">104</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">51.456905048</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">105</cn></apply></piece><otherwise><cn sbml:units="second">51.552519252</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">106</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">51.631599923</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">107</cn></apply></piece><otherwise><cn sbml:units="second">53.004568521</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">108</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">51.456905048</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">105</cn></apply></piece><otherwise><cn sbml:units="second">51.552519252</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">106</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">51.631599923</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">107</cn></apply></piece><otherwise><cn sbml:units="second">53.004568521</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">108</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">53.173951544</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">109</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">53.375161289</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">110</cn></apply></piece><otherwise><cn sbml:units="second">53.515753675</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">111</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">54.021398576</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">112</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">54.402141826</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">113</cn></apply></piece><otherwise><cn sbml:units="second">55.111752682</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">114</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">53.173951544</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">109</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">53.375161289</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">110</cn></apply></piece><otherwise><cn sbml:units="second">53.515753675</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">111</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">54.021398576</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">112</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">54.402141826</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">113</cn></apply></piece><otherwise><cn sbml:units="second">55.111752682</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">114</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">56.772915325</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">115</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">57.267807512</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">116</cn></apply></piece><otherwise><cn sbml:units="second">57.677707869</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">117</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">56.772915325</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">115</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">57.267807512</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">116</cn></apply></piece><otherwise><cn sbml:units="second">57.677707869</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">117</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">58.154037818</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">118</cn></apply></piece><otherwise><cn sbml:units="second">59.25052067</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">119</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">59.694636779</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">120</cn></apply></piece><otherwise><cn sbml:units="second">60.581080389</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">121</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">58.154037818</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">118</cn></apply></piece><otherwise><cn sbml:units="second">59.25052067</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">119</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">59.694636779</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">120</cn></apply></piece><otherwise><cn sbml:units="second">60.581080389</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">121</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">60.724502072</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">122</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">61.327204896</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">123</cn></apply></piece><otherwise><cn sbml:units="second">61.810837401</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">124</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">60.724502072</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">122</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">61.327204896</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">123</cn></apply></piece><otherwise><cn sbml:units="second">61.810837401</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">124</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">62.69876454</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">125</cn></apply></piece><otherwise><cn sbml:units="second">62.743726479</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">126</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">63.38834957</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">127</cn></apply></piece><otherwise><cn sbml:units="second">63.6790616</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">128</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">62.69876454</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">125</cn></apply></piece><otherwise><cn sbml:units="second">62.743726479</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">126</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">63.38834957</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">127</cn></apply></piece><otherwise><cn sbml:units="second">63.6790616</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">128</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">63.703900448</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">129</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">64.60755211</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">130</cn></apply></piece><otherwise><cn sbml:units="second">66.380933402</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">131</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">63.703900448</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">129</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">64.60755211</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">130</cn></apply></piece><otherwise><cn sbml:units="second">66.380933402</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">131</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">66.52628413</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">132</cn></apply></piece><otherwise><cn sbml:units="second">67.058285497</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">133</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">67.116490045</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">134</cn></apply></piece><otherwise><cn sbml:units="second">67.27970307</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">135</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">66.52628413</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">132</cn></apply></piece><otherwise><cn sbml:units="second">67.058285497</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">133</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">67.116490045</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">134</cn></apply></piece><otherwise><cn sbml:units="second">67.27970307</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">135</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">67.918993715</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">136</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">68.258544911</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">137</cn></apply></piece><otherwise><cn sbml:units="second">68.485955389</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">138</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">68.727038143</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">139</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">69.335348431</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">140</cn></apply></piece><otherwise><cn sbml:units="second">69.463953195</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">141</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">67.918993715</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">136</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">68.258544911</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">137</cn></apply></piece><otherwise><cn sbml:units="second">68.485955389</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">138</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">68.727038143</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">139</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">69.335348431</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">140</cn></apply></piece><otherwise><cn sbml:units="second">69.463953195</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">141</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">69.769731476</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">142</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">70.400319462</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">143</cn></apply></piece><otherwise><cn sbml:units="second">70.779811799</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">144</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">69.769731476</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">142</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">70.400319462</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">143</cn></apply></piece><otherwise><cn sbml:units="second">70.779811799</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">144</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">71.215690724</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">145</cn></apply></piece><otherwise><cn sbml:units="second">71.53761355</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">146</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">72.294017292</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">147</cn></apply></piece><otherwise><cn sbml:units="second">72.398711523</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">148</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">71.215690724</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">145</cn></apply></piece><otherwise><cn sbml:units="second">71.53761355</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">146</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">72.294017292</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">147</cn></apply></piece><otherwise><cn sbml:units="second">72.398711523</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">148</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">72.566916748</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">149</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">73.588042285</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">150</cn></apply></piece><otherwise><cn sbml:units="second">73.637834176</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">151</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">72.566916748</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">149</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">73.588042285</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">150</cn></apply></piece><otherwise><cn sbml:units="second">73.637834176</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">151</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">74.129783853</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">152</cn></apply></piece><otherwise><cn sbml:units="second">74.228669867</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">153</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">75.854063267</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">154</cn></apply></piece><otherwise><cn sbml:units="second">75.971130624</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">155</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">74.129783853</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">152</cn></apply></piece><otherwise><cn sbml:units="second">74.228669867</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">153</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">75.854063267</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">154</cn></apply></piece><otherwise><cn sbml:units="second">75.971130624</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">155</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">76.05709915</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">156</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">76.151667904</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">157</cn></apply></piece><otherwise><cn sbml:units="second">77.458087065</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">158</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">76.05709915</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">156</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">76.151667904</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">157</cn></apply></piece><otherwise><cn sbml:units="second">77.458087065</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">158</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">77.781954927</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">159</cn></apply></piece><otherwise><cn sbml:units="second">78.604634464</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">160</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">78.732014494</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">161</cn></apply></piece><otherwise><cn sbml:units="second">79.141078614</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">162</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">77.781954927</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">159</cn></apply></piece><otherwise><cn sbml:units="second">78.604634464</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">160</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">78.732014494</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">161</cn></apply></piece><otherwise><cn sbml:units="second">79.141078614</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">162</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">79.279810722</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">163</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">79.399375795</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">164</cn></apply></piece><otherwise><cn sbml:units="second">79.684614672</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">165</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">79.965411937</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">166</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">80.250570373</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">167</cn></apply></piece><otherwise><cn sbml:units="second">80.688911036</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">168</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">79.279810722</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">163</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">79.399375795</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">164</cn></apply></piece><otherwise><cn sbml:units="second">79.684614672</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">165</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">79.965411937</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">166</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">80.250570373</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">167</cn></apply></piece><otherwise><cn sbml:units="second">80.688911036</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">168</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">81.420963506</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">169</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">81.424405275</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">170</cn></apply></piece><otherwise><cn sbml:units="second">82.000965297</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">171</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">81.420963506</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">169</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">81.424405275</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">170</cn></apply></piece><otherwise><cn sbml:units="second">82.000965297</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">171</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">82.073340879</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">172</cn></apply></piece><otherwise><cn sbml:units="second">82.627682355</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">173</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">82.922326386</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">174</cn></apply></piece><otherwise><cn sbml:units="second">83.413219249</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">175</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">82.073340879</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">172</cn></apply></piece><otherwise><cn sbml:units="second">82.627682355</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">173</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">82.922326386</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">174</cn></apply></piece><otherwise><cn sbml:units="second">83.413219249</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">175</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">83.754111599</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">176</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">84.0075187</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">177</cn></apply></piece><otherwise><cn sbml:units="second">84.867622734</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">178</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">83.754111599</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">176</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">84.0075187</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">177</cn></apply></piece><otherwise><cn sbml:units="second">84.867622734</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">178</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">85.80239981</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">179</cn></apply></piece><otherwise><cn sbml:units="second">86.447071647</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">180</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">87.103426955</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">181</cn></apply></piece><otherwise><cn sbml:units="second">87.152545376</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">182</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">85.80239981</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">179</cn></apply></piece><otherwise><cn sbml:units="second">86.447071647</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">180</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">87.103426955</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">181</cn></apply></piece><otherwise><cn sbml:units="second">87.152545376</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">182</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">87.658054742</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">183</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">87.757073031</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">184</cn></apply></piece><otherwise><cn sbml:units="second">88.246163675</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">185</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">87.658054742</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">183</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">87.757073031</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">184</cn></apply></piece><otherwise><cn sbml:units="second">88.246163675</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">185</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">88.62641011</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">186</cn></apply></piece><otherwise><cn sbml:units="second">90.26502814</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">187</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">90.643683124</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">188</cn></apply></piece><otherwise><cn sbml:units="second">90.674604111</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">189</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">88.62641011</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">186</cn></apply></piece><otherwise><cn sbml:units="second">90.26502814</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">187</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">90.643683124</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">188</cn></apply></piece><otherwise><cn sbml:units="second">90.674604111</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">189</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">90.752322554</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">190</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">91.505015761</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">191</cn></apply></piece><otherwise><cn sbml:units="second">91.582796953</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">192</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">91.663841607</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">193</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">91.85019232</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">194</cn></apply></piece><otherwise><cn sbml:units="second">92.102690849</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">195</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">90.752322554</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">190</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">91.505015761</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">191</cn></apply></piece><otherwise><cn sbml:units="second">91.582796953</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">192</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">91.663841607</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">193</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">91.85019232</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">194</cn></apply></piece><otherwise><cn sbml:units="second">92.102690849</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">195</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">92.163037403</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">196</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">93.160278093</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">197</cn></apply></piece><otherwise><cn sbml:units="second">93.381088964</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">198</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">92.163037403</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">196</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">93.160278093</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">197</cn></apply></piece><otherwise><cn sbml:units="second">93.381088964</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">198</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">93.757145423</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">199</cn></apply></piece><otherwise><cn sbml:units="second">94.51932906</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">200</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">95.015365246</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">201</cn></apply></piece><otherwise><cn sbml:units="second">95.468345987</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">202</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">93.757145423</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">199</cn></apply></piece><otherwise><cn sbml:units="second">94.51932906</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">200</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">95.015365246</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">201</cn></apply></piece><otherwise><cn sbml:units="second">95.468345987</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">202</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">95.911321857</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">203</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">95.918358459</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">204</cn></apply></piece><otherwise><cn sbml:units="second">96.150907281</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">205</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">95.911321857</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">203</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">95.918358459</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">204</cn></apply></piece><otherwise><cn sbml:units="second">96.150907281</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">205</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">96.354471841</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">206</cn></apply></piece><otherwise><cn sbml:units="second">96.900269543</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">207</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">97.500507698</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">208</cn></apply></piece><otherwise><cn sbml:units="second">98.484168036</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">209</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">96.354471841</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">206</cn></apply></piece><otherwise><cn sbml:units="second">96.900269543</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">207</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">97.500507698</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">208</cn></apply></piece><otherwise><cn sbml:units="second">98.484168036</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">209</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">98.64330281</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">210</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">99.27736403</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">211</cn></apply></piece><otherwise><cn sbml:units="second">99.527581466</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">212</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">98.64330281</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">210</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">99.27736403</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">211</cn></apply></piece><otherwise><cn sbml:units="second">99.527581466</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">212</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">99.556003251</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">213</cn></apply></piece><otherwise><cn sbml:units="second">99.794916493</cn></otherwise></piecewise><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">214</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">99.796937714</cn><apply><lt/><ci>delivered_1</ci><cn sbml:units="dimensionless">215</cn></apply></piece><otherwise><cn sbml:units="second">1000000000000000</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise>
-            </math>
+<piece><cn sbml:units="second">99.556003251</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">213</cn></apply></piece><otherwise><cn sbml:units="second">99.794916493</cn></otherwise></piecewise><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">214</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">99.796937714</cn><apply><lt/><ci> delivered_1 </ci><cn sbml:units="dimensionless">215</cn></apply></piece><otherwise><cn sbml:units="second">1000000000000000</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="watchdog_A1" name="Watchdog for channel 1" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <apply>
-                <plus/>
-                <ci> next_1 </ci>
-                <cn sbml:units="second"> 0.005 </cn>
-              </apply>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><apply><plus/><ci> next_1 </ci><cn sbml:units="second">0.005</cn></apply></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="next_1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-                <cn sbml:units="second"> 0.002 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.002</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A2" name="Boli on channel 2" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <ci> next_2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><ci> next_2 </ci></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> I2 </ci>
-                <ci>bolus</ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> I2 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_2 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_2 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
           <eventAssignment variable="next_2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <piecewise>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">0.55662997</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">1</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">0.623760414</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">2</cn></apply></piece><otherwise><cn sbml:units="second">0.736018164</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">3</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">1.20085029</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">4</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">2.768587794</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">5</cn></apply></piece><otherwise><cn sbml:units="second">2.868021676</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">6</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">0.55662997</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">1</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">0.623760414</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">2</cn></apply></piece><otherwise><cn sbml:units="second">0.736018164</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">3</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">1.20085029</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">4</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">2.768587794</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">5</cn></apply></piece><otherwise><cn sbml:units="second">2.868021676</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">6</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">3.066226694</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">7</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">4.618368483</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">8</cn></apply></piece><otherwise><cn sbml:units="second">5.145327388</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">9</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">3.066226694</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">7</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">4.618368483</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">8</cn></apply></piece><otherwise><cn sbml:units="second">5.145327388</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">9</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">5.146869015</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">10</cn></apply></piece><otherwise><cn sbml:units="second">5.368870637</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">11</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">5.926320629</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">12</cn></apply></piece><otherwise><cn sbml:units="second">5.981521213</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">13</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">5.146869015</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">10</cn></apply></piece><otherwise><cn sbml:units="second">5.368870637</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">11</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">5.926320629</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">12</cn></apply></piece><otherwise><cn sbml:units="second">5.981521213</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">13</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">6.553145369</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">14</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">6.872741436</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">15</cn></apply></piece><otherwise><cn sbml:units="second">7.008578473</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">16</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">6.553145369</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">14</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">6.872741436</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">15</cn></apply></piece><otherwise><cn sbml:units="second">7.008578473</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">16</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">7.136123234</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">17</cn></apply></piece><otherwise><cn sbml:units="second">7.224053679</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">18</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">8.302161616</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">19</cn></apply></piece><otherwise><cn sbml:units="second">8.39218746</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">20</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">7.136123234</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">17</cn></apply></piece><otherwise><cn sbml:units="second">7.224053679</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">18</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">8.302161616</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">19</cn></apply></piece><otherwise><cn sbml:units="second">8.39218746</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">20</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">8.958673146</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">21</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">9.161246183</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">22</cn></apply></piece><otherwise><cn sbml:units="second">11.137430193</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">23</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">8.958673146</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">21</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">9.161246183</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">22</cn></apply></piece><otherwise><cn sbml:units="second">11.137430193</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">23</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">11.384450237</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">24</cn></apply></piece><otherwise><cn sbml:units="second">12.326661995</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">25</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">12.721927072</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">26</cn></apply></piece><otherwise><cn sbml:units="second">12.785515717</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">27</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">11.384450237</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">24</cn></apply></piece><otherwise><cn sbml:units="second">12.326661995</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">25</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">12.721927072</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">26</cn></apply></piece><otherwise><cn sbml:units="second">12.785515717</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">27</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">13.756620396</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">28</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">14.367357478</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">29</cn></apply></piece><otherwise><cn sbml:units="second">14.830558332</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">30</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">15.3909364</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">31</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">15.720107841</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">32</cn></apply></piece><otherwise><cn sbml:units="second">16.092753566</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">33</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">13.756620396</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">28</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">14.367357478</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">29</cn></apply></piece><otherwise><cn sbml:units="second">14.830558332</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">30</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">15.3909364</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">31</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">15.720107841</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">32</cn></apply></piece><otherwise><cn sbml:units="second">16.092753566</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">33</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">16.369019637</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">34</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">16.492145945</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">35</cn></apply></piece><otherwise><cn sbml:units="second">16.573024101</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">36</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">16.369019637</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">34</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">16.492145945</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">35</cn></apply></piece><otherwise><cn sbml:units="second">16.573024101</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">36</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">17.926351361</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">37</cn></apply></piece><otherwise><cn sbml:units="second">17.996672896</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">38</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">18.873200656</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">39</cn></apply></piece><otherwise><cn sbml:units="second">19.415603584</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">40</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">17.926351361</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">37</cn></apply></piece><otherwise><cn sbml:units="second">17.996672896</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">38</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">18.873200656</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">39</cn></apply></piece><otherwise><cn sbml:units="second">19.415603584</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">40</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">21.174598516</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">41</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">21.401663725</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">42</cn></apply></piece><otherwise><cn sbml:units="second">21.848180122</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">43</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">21.174598516</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">41</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">21.401663725</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">42</cn></apply></piece><otherwise><cn sbml:units="second">21.848180122</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">43</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">22.141250102</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">44</cn></apply></piece><otherwise><cn sbml:units="second">22.183313602</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">45</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">23.317264147</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">46</cn></apply></piece><otherwise><cn sbml:units="second">23.378145989</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">47</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">22.141250102</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">44</cn></apply></piece><otherwise><cn sbml:units="second">22.183313602</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">45</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">23.317264147</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">46</cn></apply></piece><otherwise><cn sbml:units="second">23.378145989</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">47</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">24.019137041</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">48</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">24.23268408</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">49</cn></apply></piece><otherwise><cn sbml:units="second">25.798349073</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">50</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">24.019137041</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">48</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">24.23268408</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">49</cn></apply></piece><otherwise><cn sbml:units="second">25.798349073</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">50</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">26.809873379</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">51</cn></apply></piece><otherwise><cn sbml:units="second">27.043843996</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">52</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">27.485006293</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">53</cn></apply></piece><otherwise><cn sbml:units="second">29.036967572</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">54</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">26.809873379</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">51</cn></apply></piece><otherwise><cn sbml:units="second">27.043843996</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">52</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">27.485006293</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">53</cn></apply></piece><otherwise><cn sbml:units="second">29.036967572</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">54</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">29.279268279</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">55</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">29.305511715</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">56</cn></apply></piece><otherwise><cn sbml:units="second">30.27919626</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">57</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">30.363415042</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">58</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">31.615322097</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">59</cn></apply></piece><otherwise><cn sbml:units="second">32.558309288</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">60</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">29.279268279</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">55</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">29.305511715</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">56</cn></apply></piece><otherwise><cn sbml:units="second">30.27919626</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">57</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">30.363415042</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">58</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">31.615322097</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">59</cn></apply></piece><otherwise><cn sbml:units="second">32.558309288</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">60</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">33.340549329</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">61</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">33.411562626</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">62</cn></apply></piece><otherwise><cn sbml:units="second">33.749165708</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">63</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">33.340549329</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">61</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">33.411562626</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">62</cn></apply></piece><otherwise><cn sbml:units="second">33.749165708</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">63</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">34.233581461</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">64</cn></apply></piece><otherwise><cn sbml:units="second">35.068601865</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">65</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">35.757497444</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">66</cn></apply></piece><otherwise><cn sbml:units="second">36.114528999</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">67</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">34.233581461</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">64</cn></apply></piece><otherwise><cn sbml:units="second">35.068601865</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">65</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">35.757497444</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">66</cn></apply></piece><otherwise><cn sbml:units="second">36.114528999</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">67</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">36.33526387</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">68</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">37.340512041</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">69</cn></apply></piece><otherwise><cn sbml:units="second">37.418277062</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">70</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">36.33526387</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">68</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">37.340512041</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">69</cn></apply></piece><otherwise><cn sbml:units="second">37.418277062</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">70</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">37.739621139</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">71</cn></apply></piece><otherwise><cn sbml:units="second">37.775923233</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">72</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">38.246702513</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">73</cn></apply></piece><otherwise><cn sbml:units="second">38.583316258</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">74</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">37.739621139</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">71</cn></apply></piece><otherwise><cn sbml:units="second">37.775923233</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">72</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">38.246702513</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">73</cn></apply></piece><otherwise><cn sbml:units="second">38.583316258</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">74</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">38.711597206</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">75</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">39.425705861</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">76</cn></apply></piece><otherwise><cn sbml:units="second">39.525514474</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">77</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">38.711597206</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">75</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">39.425705861</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">76</cn></apply></piece><otherwise><cn sbml:units="second">39.525514474</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">77</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">39.918552535</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">78</cn></apply></piece><otherwise><cn sbml:units="second">40.432659669</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">79</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">40.625565135</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">80</cn></apply></piece><otherwise><cn sbml:units="second">40.673489835</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">81</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">39.918552535</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">78</cn></apply></piece><otherwise><cn sbml:units="second">40.432659669</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">79</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">40.625565135</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">80</cn></apply></piece><otherwise><cn sbml:units="second">40.673489835</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">81</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">40.674487605</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">82</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">41.649734318</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">83</cn></apply></piece><otherwise><cn sbml:units="second">41.860966936</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">84</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">42.816745334</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">85</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">43.449370186</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">86</cn></apply></piece><otherwise><cn sbml:units="second">43.487324435</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">87</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">40.674487605</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">82</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">41.649734318</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">83</cn></apply></piece><otherwise><cn sbml:units="second">41.860966936</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">84</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">42.816745334</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">85</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">43.449370186</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">86</cn></apply></piece><otherwise><cn sbml:units="second">43.487324435</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">87</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">44.100091296</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">88</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">45.391456407</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">89</cn></apply></piece><otherwise><cn sbml:units="second">45.447552764</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">90</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">44.100091296</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">88</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">45.391456407</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">89</cn></apply></piece><otherwise><cn sbml:units="second">45.447552764</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">90</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">45.894890237</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">91</cn></apply></piece><otherwise><cn sbml:units="second">46.513653893</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">92</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">47.050225271</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">93</cn></apply></piece><otherwise><cn sbml:units="second">47.094300124</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">94</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">45.894890237</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">91</cn></apply></piece><otherwise><cn sbml:units="second">46.513653893</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">92</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">47.050225271</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">93</cn></apply></piece><otherwise><cn sbml:units="second">47.094300124</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">94</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">47.770108081</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">95</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">48.527151547</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">96</cn></apply></piece><otherwise><cn sbml:units="second">48.661050849</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">97</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">47.770108081</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">95</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">48.527151547</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">96</cn></apply></piece><otherwise><cn sbml:units="second">48.661050849</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">97</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">48.835529545</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">98</cn></apply></piece><otherwise><cn sbml:units="second">49.784538843</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">99</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">50.12978554</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">100</cn></apply></piece><otherwise><cn sbml:units="second">50.138848171</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">101</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">48.835529545</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">98</cn></apply></piece><otherwise><cn sbml:units="second">49.784538843</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">99</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">50.12978554</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">100</cn></apply></piece><otherwise><cn sbml:units="second">50.138848171</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">101</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">50.849674182</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">102</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">51.14515565</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">103</cn></apply></piece><otherwise><cn sbml:units="second">51.232920412</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">104</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">50.849674182</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">102</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">51.14515565</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">103</cn></apply></piece><otherwise><cn sbml:units="second">51.232920412</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">104</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">51.461537366</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">105</cn></apply></piece><otherwise><cn sbml:units="second">51.557216638</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">106</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">51.636274874</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">107</cn></apply></piece><otherwise><cn sbml:units="second">53.009378611</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">108</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">51.461537366</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">105</cn></apply></piece><otherwise><cn sbml:units="second">51.557216638</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">106</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">51.636274874</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">107</cn></apply></piece><otherwise><cn sbml:units="second">53.009378611</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">108</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">53.178769775</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">109</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">53.379880258</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">110</cn></apply></piece><otherwise><cn sbml:units="second">53.520400667</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">111</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">54.026103895</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">112</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">54.406838479</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">113</cn></apply></piece><otherwise><cn sbml:units="second">55.116360095</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">114</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">53.178769775</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">109</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">53.379880258</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">110</cn></apply></piece><otherwise><cn sbml:units="second">53.520400667</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">111</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">54.026103895</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">112</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">54.406838479</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">113</cn></apply></piece><otherwise><cn sbml:units="second">55.116360095</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">114</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">56.777533706</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">115</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">57.272502818</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">116</cn></apply></piece><otherwise><cn sbml:units="second">57.68240327</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">117</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">56.777533706</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">115</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">57.272502818</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">116</cn></apply></piece><otherwise><cn sbml:units="second">57.68240327</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">117</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">58.158908986</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">118</cn></apply></piece><otherwise><cn sbml:units="second">59.25530237</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">119</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">59.699417472</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">120</cn></apply></piece><otherwise><cn sbml:units="second">60.585902578</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">121</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">58.158908986</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">118</cn></apply></piece><otherwise><cn sbml:units="second">59.25530237</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">119</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">59.699417472</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">120</cn></apply></piece><otherwise><cn sbml:units="second">60.585902578</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">121</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">60.729135735</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">122</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">61.331785311</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">123</cn></apply></piece><otherwise><cn sbml:units="second">61.815455886</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">124</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">60.729135735</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">122</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">61.331785311</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">123</cn></apply></piece><otherwise><cn sbml:units="second">61.815455886</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">124</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">62.703486246</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">125</cn></apply></piece><otherwise><cn sbml:units="second">62.748428873</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">126</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">63.393193242</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">127</cn></apply></piece><otherwise><cn sbml:units="second">63.683634646</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">128</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">62.703486246</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">125</cn></apply></piece><otherwise><cn sbml:units="second">62.748428873</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">126</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">63.393193242</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">127</cn></apply></piece><otherwise><cn sbml:units="second">63.683634646</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">128</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">63.708786905</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">129</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">64.612175883</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">130</cn></apply></piece><otherwise><cn sbml:units="second">66.385631446</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">131</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">63.708786905</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">129</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">64.612175883</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">130</cn></apply></piece><otherwise><cn sbml:units="second">66.385631446</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">131</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">66.530961783</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">132</cn></apply></piece><otherwise><cn sbml:units="second">67.063121779</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">133</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">67.121264708</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">134</cn></apply></piece><otherwise><cn sbml:units="second">67.284346529</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">135</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">66.530961783</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">132</cn></apply></piece><otherwise><cn sbml:units="second">67.063121779</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">133</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">67.121264708</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">134</cn></apply></piece><otherwise><cn sbml:units="second">67.284346529</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">135</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">67.923583272</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">136</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">68.263002602</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">137</cn></apply></piece><otherwise><cn sbml:units="second">68.49053371</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">138</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">68.731794761</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">139</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">69.339894514</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">140</cn></apply></piece><otherwise><cn sbml:units="second">69.468594587</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">141</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">67.923583272</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">136</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">68.263002602</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">137</cn></apply></piece><otherwise><cn sbml:units="second">68.49053371</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">138</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">68.731794761</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">139</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">69.339894514</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">140</cn></apply></piece><otherwise><cn sbml:units="second">69.468594587</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">141</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">69.774492234</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">142</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">70.405067278</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">143</cn></apply></piece><otherwise><cn sbml:units="second">70.784590946</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">144</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">69.774492234</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">142</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">70.405067278</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">143</cn></apply></piece><otherwise><cn sbml:units="second">70.784590946</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">144</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">71.220408819</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">145</cn></apply></piece><otherwise><cn sbml:units="second">71.542398726</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">146</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">72.298711002</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">147</cn></apply></piece><otherwise><cn sbml:units="second">72.403397191</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">148</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">71.220408819</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">145</cn></apply></piece><otherwise><cn sbml:units="second">71.542398726</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">146</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">72.298711002</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">147</cn></apply></piece><otherwise><cn sbml:units="second">72.403397191</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">148</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">72.571724992</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">149</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">73.592712859</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">150</cn></apply></piece><otherwise><cn sbml:units="second">73.642658076</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">151</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">72.571724992</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">149</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">73.592712859</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">150</cn></apply></piece><otherwise><cn sbml:units="second">73.642658076</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">151</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">74.134407879</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">152</cn></apply></piece><otherwise><cn sbml:units="second">74.233289593</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">153</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">75.85863364</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">154</cn></apply></piece><otherwise><cn sbml:units="second">75.975882624</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">155</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">74.134407879</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">152</cn></apply></piece><otherwise><cn sbml:units="second">74.233289593</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">153</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">75.85863364</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">154</cn></apply></piece><otherwise><cn sbml:units="second">75.975882624</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">155</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">76.06165707</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">156</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">76.156389858</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">157</cn></apply></piece><otherwise><cn sbml:units="second">77.462934399</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">158</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">76.06165707</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">156</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">76.156389858</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">157</cn></apply></piece><otherwise><cn sbml:units="second">77.462934399</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">158</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">77.786470209</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">159</cn></apply></piece><otherwise><cn sbml:units="second">78.609390573</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">160</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">78.736776078</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">161</cn></apply></piece><otherwise><cn sbml:units="second">79.145828095</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">162</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">77.786470209</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">159</cn></apply></piece><otherwise><cn sbml:units="second">78.609390573</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">160</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">78.736776078</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">161</cn></apply></piece><otherwise><cn sbml:units="second">79.145828095</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">162</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">79.284324279</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">163</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">79.403832883</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">164</cn></apply></piece><otherwise><cn sbml:units="second">79.689382286</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">165</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">79.970285663</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">166</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">80.255099694</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">167</cn></apply></piece><otherwise><cn sbml:units="second">80.693640087</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">168</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">79.284324279</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">163</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">79.403832883</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">164</cn></apply></piece><otherwise><cn sbml:units="second">79.689382286</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">165</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">79.970285663</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">166</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">80.255099694</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">167</cn></apply></piece><otherwise><cn sbml:units="second">80.693640087</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">168</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">81.425645424</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">169</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">81.429069956</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">170</cn></apply></piece><otherwise><cn sbml:units="second">82.00565989</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">171</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">81.425645424</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">169</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">81.429069956</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">170</cn></apply></piece><otherwise><cn sbml:units="second">82.00565989</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">171</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">82.078048988</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">172</cn></apply></piece><otherwise><cn sbml:units="second">82.632356114</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">173</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">82.926927864</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">174</cn></apply></piece><otherwise><cn sbml:units="second">83.417978312</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">175</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">82.078048988</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">172</cn></apply></piece><otherwise><cn sbml:units="second">82.632356114</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">173</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">82.926927864</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">174</cn></apply></piece><otherwise><cn sbml:units="second">83.417978312</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">175</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">83.758687985</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">176</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">84.011997685</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">177</cn></apply></piece><otherwise><cn sbml:units="second">84.872119861</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">178</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">83.758687985</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">176</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">84.011997685</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">177</cn></apply></piece><otherwise><cn sbml:units="second">84.872119861</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">178</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">85.807156293</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">179</cn></apply></piece><otherwise><cn sbml:units="second">86.451785332</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">180</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">87.108110617</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">181</cn></apply></piece><otherwise><cn sbml:units="second">87.157367229</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">182</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">85.807156293</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">179</cn></apply></piece><otherwise><cn sbml:units="second">86.451785332</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">180</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">87.108110617</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">181</cn></apply></piece><otherwise><cn sbml:units="second">87.157367229</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">182</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">87.662751909</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">183</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">87.761797143</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">184</cn></apply></piece><otherwise><cn sbml:units="second">88.250802026</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">185</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">87.662751909</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">183</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">87.761797143</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">184</cn></apply></piece><otherwise><cn sbml:units="second">88.250802026</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">185</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">88.631170276</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">186</cn></apply></piece><otherwise><cn sbml:units="second">90.269801119</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">187</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">90.648473706</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">188</cn></apply></piece><otherwise><cn sbml:units="second">90.679323776</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">189</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">88.631170276</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">186</cn></apply></piece><otherwise><cn sbml:units="second">90.269801119</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">187</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">90.648473706</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">188</cn></apply></piece><otherwise><cn sbml:units="second">90.679323776</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">189</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">90.756983222</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">190</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">91.509856282</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">191</cn></apply></piece><otherwise><cn sbml:units="second">91.587538091</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">192</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">91.668549861</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">193</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">91.854940815</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">194</cn></apply></piece><otherwise><cn sbml:units="second">92.107436132</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">195</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">90.756983222</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">190</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">91.509856282</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">191</cn></apply></piece><otherwise><cn sbml:units="second">91.587538091</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">192</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">91.668549861</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">193</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">91.854940815</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">194</cn></apply></piece><otherwise><cn sbml:units="second">92.107436132</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">195</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">92.167739506</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">196</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">93.164878363</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">197</cn></apply></piece><otherwise><cn sbml:units="second">93.385715171</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">198</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">92.167739506</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">196</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">93.164878363</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">197</cn></apply></piece><otherwise><cn sbml:units="second">93.385715171</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">198</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">93.761692475</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">199</cn></apply></piece><otherwise><cn sbml:units="second">94.523927853</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">200</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">95.020135574</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">201</cn></apply></piece><otherwise><cn sbml:units="second">95.473019486</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">202</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">93.761692475</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">199</cn></apply></piece><otherwise><cn sbml:units="second">94.523927853</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">200</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">95.020135574</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">201</cn></apply></piece><otherwise><cn sbml:units="second">95.473019486</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">202</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">95.916071317</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">203</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">95.923142211</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">204</cn></apply></piece><otherwise><cn sbml:units="second">96.155699906</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">205</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">95.916071317</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">203</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">95.923142211</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">204</cn></apply></piece><otherwise><cn sbml:units="second">96.155699906</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">205</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">96.359165099</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">206</cn></apply></piece><otherwise><cn sbml:units="second">96.905086504</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">207</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">97.505071727</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">208</cn></apply></piece><otherwise><cn sbml:units="second">98.48874479</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">209</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">96.359165099</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">206</cn></apply></piece><otherwise><cn sbml:units="second">96.905086504</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">207</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">97.505071727</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">208</cn></apply></piece><otherwise><cn sbml:units="second">98.48874479</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">209</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">98.647970863</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">210</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">99.282091464</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">211</cn></apply></piece><otherwise><cn sbml:units="second">99.532336954</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">212</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">98.647970863</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">210</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">99.282091464</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">211</cn></apply></piece><otherwise><cn sbml:units="second">99.532336954</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">212</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">99.560530839</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">213</cn></apply></piece><otherwise><cn sbml:units="second">99.799584155</cn></otherwise></piecewise><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">214</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">99.801712516</cn><apply><lt/><ci>delivered_2</ci><cn sbml:units="dimensionless">215</cn></apply></piece><otherwise><cn sbml:units="second">1000000000000000</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise>
-            </math>
+<piece><cn sbml:units="second">99.560530839</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">213</cn></apply></piece><otherwise><cn sbml:units="second">99.799584155</cn></otherwise></piecewise><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">214</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">99.801712516</cn><apply><lt/><ci> delivered_2 </ci><cn sbml:units="dimensionless">215</cn></apply></piece><otherwise><cn sbml:units="second">1000000000000000</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="watchdog_A2" name="Watchdog for channel 2" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <apply>
-                <plus/>
-                <ci> next_2 </ci>
-                <cn sbml:units="second"> 0.005 </cn>
-              </apply>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><apply><plus/><ci> next_2 </ci><cn sbml:units="second">0.005</cn></apply></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="next_2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-                <cn sbml:units="second"> 0.002 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.002</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A3" name="Boli on channel 3" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <ci> next_3 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><ci> next_3 </ci></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I3">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> I3 </ci>
-                <ci>bolus</ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> I3 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_3">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_3 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_3 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
           <eventAssignment variable="next_3">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <piecewise>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">0.561239338</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">1</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">0.628564736</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">2</cn></apply></piece><otherwise><cn sbml:units="second">0.740787093</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">3</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">1.205529409</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">4</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">2.773267879</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">5</cn></apply></piece><otherwise><cn sbml:units="second">2.872682459</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">6</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">0.561239338</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">1</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">0.628564736</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">2</cn></apply></piece><otherwise><cn sbml:units="second">0.740787093</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">3</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">1.205529409</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">4</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">2.773267879</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">5</cn></apply></piece><otherwise><cn sbml:units="second">2.872682459</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">6</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">3.070901899</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">7</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">4.622824442</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">8</cn></apply></piece><otherwise><cn sbml:units="second">5.150019806</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">9</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">3.070901899</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">7</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">4.622824442</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">8</cn></apply></piece><otherwise><cn sbml:units="second">5.150019806</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">9</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">5.151685153</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">10</cn></apply></piece><otherwise><cn sbml:units="second">5.373742082</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">11</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">5.931067048</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">12</cn></apply></piece><otherwise><cn sbml:units="second">5.986495532</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">13</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">5.151685153</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">10</cn></apply></piece><otherwise><cn sbml:units="second">5.373742082</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">11</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">5.931067048</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">12</cn></apply></piece><otherwise><cn sbml:units="second">5.986495532</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">13</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">6.55770528</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">14</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">6.877564128</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">15</cn></apply></piece><otherwise><cn sbml:units="second">7.013294533</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">16</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">6.55770528</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">14</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">6.877564128</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">15</cn></apply></piece><otherwise><cn sbml:units="second">7.013294533</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">16</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">7.140860079</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">17</cn></apply></piece><otherwise><cn sbml:units="second">7.228788795</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">18</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">8.306841588</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">19</cn></apply></piece><otherwise><cn sbml:units="second">8.396811565</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">20</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">7.140860079</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">17</cn></apply></piece><otherwise><cn sbml:units="second">7.228788795</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">18</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">8.306841588</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">19</cn></apply></piece><otherwise><cn sbml:units="second">8.396811565</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">20</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">8.963375221</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">21</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">9.166027233</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">22</cn></apply></piece><otherwise><cn sbml:units="second">11.142285407</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">23</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">8.963375221</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">21</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">9.166027233</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">22</cn></apply></piece><otherwise><cn sbml:units="second">11.142285407</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">23</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">11.389017853</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">24</cn></apply></piece><otherwise><cn sbml:units="second">12.331363697</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">25</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">12.726639938</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">26</cn></apply></piece><otherwise><cn sbml:units="second">12.790354818</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">27</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">11.389017853</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">24</cn></apply></piece><otherwise><cn sbml:units="second">12.331363697</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">25</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">12.726639938</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">26</cn></apply></piece><otherwise><cn sbml:units="second">12.790354818</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">27</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">13.761193872</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">28</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">14.372142626</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">29</cn></apply></piece><otherwise><cn sbml:units="second">14.835238656</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">30</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">15.395631152</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">31</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">15.724911782</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">32</cn></apply></piece><otherwise><cn sbml:units="second">16.097396377</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">33</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">13.761193872</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">28</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">14.372142626</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">29</cn></apply></piece><otherwise><cn sbml:units="second">14.835238656</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">30</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">15.395631152</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">31</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">15.724911782</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">32</cn></apply></piece><otherwise><cn sbml:units="second">16.097396377</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">33</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">16.373639881</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">34</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">16.496795104</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">35</cn></apply></piece><otherwise><cn sbml:units="second">16.577645221</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">36</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">16.373639881</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">34</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">16.496795104</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">35</cn></apply></piece><otherwise><cn sbml:units="second">16.577645221</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">36</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">17.93097629</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">37</cn></apply></piece><otherwise><cn sbml:units="second">18.001307921</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">38</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">18.877934387</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">39</cn></apply></piece><otherwise><cn sbml:units="second">19.420225736</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">40</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">17.93097629</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">37</cn></apply></piece><otherwise><cn sbml:units="second">18.001307921</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">38</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">18.877934387</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">39</cn></apply></piece><otherwise><cn sbml:units="second">19.420225736</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">40</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">21.179294532</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">41</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">21.40617449</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">42</cn></apply></piece><otherwise><cn sbml:units="second">21.852818741</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">43</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">21.179294532</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">41</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">21.40617449</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">42</cn></apply></piece><otherwise><cn sbml:units="second">21.852818741</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">43</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">22.145890333</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">44</cn></apply></piece><otherwise><cn sbml:units="second">22.187907547</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">45</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">23.322030222</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">46</cn></apply></piece><otherwise><cn sbml:units="second">23.382921548</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">47</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">22.145890333</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">44</cn></apply></piece><otherwise><cn sbml:units="second">22.187907547</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">45</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">23.322030222</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">46</cn></apply></piece><otherwise><cn sbml:units="second">23.382921548</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">47</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">24.023610382</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">48</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">24.237511543</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">49</cn></apply></piece><otherwise><cn sbml:units="second">25.80289823</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">50</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">24.023610382</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">48</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">24.237511543</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">49</cn></apply></piece><otherwise><cn sbml:units="second">25.80289823</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">50</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">26.814488082</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">51</cn></apply></piece><otherwise><cn sbml:units="second">27.048503313</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">52</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">27.489710367</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">53</cn></apply></piece><otherwise><cn sbml:units="second">29.041661074</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">54</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">26.814488082</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">51</cn></apply></piece><otherwise><cn sbml:units="second">27.048503313</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">52</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">27.489710367</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">53</cn></apply></piece><otherwise><cn sbml:units="second">29.041661074</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">54</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">29.283967372</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">55</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">29.310177007</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">56</cn></apply></piece><otherwise><cn sbml:units="second">30.283767197</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">57</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">30.36807676</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">58</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">31.619954461</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">59</cn></apply></piece><otherwise><cn sbml:units="second">32.563050697</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">60</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">29.283967372</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">55</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">29.310177007</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">56</cn></apply></piece><otherwise><cn sbml:units="second">30.283767197</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">57</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">30.36807676</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">58</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">31.619954461</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">59</cn></apply></piece><otherwise><cn sbml:units="second">32.563050697</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">60</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">33.345250123</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">61</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">33.416312147</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">62</cn></apply></piece><otherwise><cn sbml:units="second">33.753848335</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">63</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">33.345250123</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">61</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">33.416312147</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">62</cn></apply></piece><otherwise><cn sbml:units="second">33.753848335</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">63</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">34.238285351</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">64</cn></apply></piece><otherwise><cn sbml:units="second">35.073212771</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">65</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">35.762190803</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">66</cn></apply></piece><otherwise><cn sbml:units="second">36.119217302</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">67</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">34.238285351</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">64</cn></apply></piece><otherwise><cn sbml:units="second">35.073212771</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">65</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">35.762190803</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">66</cn></apply></piece><otherwise><cn sbml:units="second">36.119217302</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">67</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">36.340033893</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">68</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">37.345302029</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">69</cn></apply></piece><otherwise><cn sbml:units="second">37.422883768</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">70</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">36.340033893</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">68</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">37.345302029</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">69</cn></apply></piece><otherwise><cn sbml:units="second">37.422883768</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">70</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">37.744223622</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">71</cn></apply></piece><otherwise><cn sbml:units="second">37.780615425</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">72</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">38.251483286</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">73</cn></apply></piece><otherwise><cn sbml:units="second">38.587982742</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">74</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">37.744223622</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">71</cn></apply></piece><otherwise><cn sbml:units="second">37.780615425</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">72</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">38.251483286</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">73</cn></apply></piece><otherwise><cn sbml:units="second">38.587982742</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">74</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">38.716518475</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">75</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">39.430363775</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">76</cn></apply></piece><otherwise><cn sbml:units="second">39.530269315</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">77</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">38.716518475</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">75</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">39.430363775</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">76</cn></apply></piece><otherwise><cn sbml:units="second">39.530269315</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">77</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">39.923243907</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">78</cn></apply></piece><otherwise><cn sbml:units="second">40.437455894</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">79</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">40.630346674</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">80</cn></apply></piece><otherwise><cn sbml:units="second">40.67823453</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">81</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">39.923243907</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">78</cn></apply></piece><otherwise><cn sbml:units="second">40.437455894</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">79</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">40.630346674</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">80</cn></apply></piece><otherwise><cn sbml:units="second">40.67823453</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">81</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">40.679132222</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">82</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">41.654439938</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">83</cn></apply></piece><otherwise><cn sbml:units="second">41.865791406</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">84</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">42.821294405</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">85</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">43.453970358</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">86</cn></apply></piece><otherwise><cn sbml:units="second">43.491879077</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">87</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">40.679132222</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">82</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">41.654439938</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">83</cn></apply></piece><otherwise><cn sbml:units="second">41.865791406</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">84</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">42.821294405</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">85</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">43.453970358</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">86</cn></apply></piece><otherwise><cn sbml:units="second">43.491879077</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">87</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">44.104731373</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">88</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">45.396121931</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">89</cn></apply></piece><otherwise><cn sbml:units="second">45.452206092</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">90</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">44.104731373</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">88</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">45.396121931</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">89</cn></apply></piece><otherwise><cn sbml:units="second">45.452206092</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">90</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">45.899732175</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">91</cn></apply></piece><otherwise><cn sbml:units="second">46.51825343</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">92</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">47.055063136</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">93</cn></apply></piece><otherwise><cn sbml:units="second">47.099027163</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">94</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">45.899732175</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">91</cn></apply></piece><otherwise><cn sbml:units="second">46.51825343</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">92</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">47.055063136</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">93</cn></apply></piece><otherwise><cn sbml:units="second">47.099027163</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">94</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">47.774701505</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">95</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">48.531869889</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">96</cn></apply></piece><otherwise><cn sbml:units="second">48.665666721</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">97</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">47.774701505</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">95</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">48.531869889</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">96</cn></apply></piece><otherwise><cn sbml:units="second">48.665666721</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">97</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">48.840256828</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">98</cn></apply></piece><otherwise><cn sbml:units="second">49.789237145</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">99</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">50.134292877</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">100</cn></apply></piece><otherwise><cn sbml:units="second">50.143572229</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">101</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">48.840256828</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">98</cn></apply></piece><otherwise><cn sbml:units="second">49.789237145</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">99</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">50.134292877</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">100</cn></apply></piece><otherwise><cn sbml:units="second">50.143572229</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">101</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">50.854348395</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">102</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">51.150001762</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">103</cn></apply></piece><otherwise><cn sbml:units="second">51.237615475</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">104</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">50.854348395</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">102</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">51.150001762</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">103</cn></apply></piece><otherwise><cn sbml:units="second">51.237615475</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">104</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">51.466149236</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">105</cn></apply></piece><otherwise><cn sbml:units="second">51.562054239</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">106</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">51.640902857</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">107</cn></apply></piece><otherwise><cn sbml:units="second">53.01418599</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">108</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">51.466149236</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">105</cn></apply></piece><otherwise><cn sbml:units="second">51.562054239</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">106</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">51.640902857</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">107</cn></apply></piece><otherwise><cn sbml:units="second">53.01418599</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">108</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">53.183526811</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">109</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">53.38448796</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">110</cn></apply></piece><otherwise><cn sbml:units="second">53.525234062</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">111</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">54.030817457</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">112</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">54.411571234</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">113</cn></apply></piece><otherwise><cn sbml:units="second">55.12106886</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">114</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">53.183526811</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">109</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">53.38448796</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">110</cn></apply></piece><otherwise><cn sbml:units="second">53.525234062</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">111</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">54.030817457</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">112</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">54.411571234</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">113</cn></apply></piece><otherwise><cn sbml:units="second">55.12106886</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">114</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">56.78229377</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">115</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">57.277070892</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">116</cn></apply></piece><otherwise><cn sbml:units="second">57.687022546</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">117</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">56.78229377</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">115</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">57.277070892</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">116</cn></apply></piece><otherwise><cn sbml:units="second">57.687022546</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">117</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">58.163630924</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">118</cn></apply></piece><otherwise><cn sbml:units="second">59.259950696</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">119</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">59.704053799</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">120</cn></apply></piece><otherwise><cn sbml:units="second">60.590704422</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">121</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">58.163630924</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">118</cn></apply></piece><otherwise><cn sbml:units="second">59.259950696</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">119</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">59.704053799</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">120</cn></apply></piece><otherwise><cn sbml:units="second">60.590704422</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">121</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">60.733799043</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">122</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">61.336432367</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">123</cn></apply></piece><otherwise><cn sbml:units="second">61.82020018</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">124</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">60.733799043</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">122</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">61.336432367</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">123</cn></apply></piece><otherwise><cn sbml:units="second">61.82020018</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">124</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">62.708288314</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">125</cn></apply></piece><otherwise><cn sbml:units="second">62.753228482</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">126</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">63.397837332</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">127</cn></apply></piece><otherwise><cn sbml:units="second">63.688302776</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">128</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">62.708288314</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">125</cn></apply></piece><otherwise><cn sbml:units="second">62.753228482</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">126</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">63.397837332</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">127</cn></apply></piece><otherwise><cn sbml:units="second">63.688302776</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">128</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">63.713432202</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">129</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">64.617045187</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">130</cn></apply></piece><otherwise><cn sbml:units="second">66.390420091</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">131</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">63.713432202</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">129</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">64.617045187</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">130</cn></apply></piece><otherwise><cn sbml:units="second">66.390420091</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">131</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">66.535456491</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">132</cn></apply></piece><otherwise><cn sbml:units="second">67.067690366</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">133</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">67.125937584</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">134</cn></apply></piece><otherwise><cn sbml:units="second">67.289080292</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">135</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">66.535456491</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">132</cn></apply></piece><otherwise><cn sbml:units="second">67.067690366</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">133</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">67.125937584</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">134</cn></apply></piece><otherwise><cn sbml:units="second">67.289080292</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">135</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">67.928282789</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">136</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">68.267788919</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">137</cn></apply></piece><otherwise><cn sbml:units="second">68.495394143</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">138</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">68.736530915</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">139</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">69.344687199</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">140</cn></apply></piece><otherwise><cn sbml:units="second">69.473354116</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">141</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">67.928282789</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">136</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">68.267788919</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">137</cn></apply></piece><otherwise><cn sbml:units="second">68.495394143</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">138</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">68.736530915</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">139</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">69.344687199</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">140</cn></apply></piece><otherwise><cn sbml:units="second">69.473354116</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">141</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">69.77913049</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">142</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">70.40973204</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">143</cn></apply></piece><otherwise><cn sbml:units="second">70.789199588</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">144</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">69.77913049</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">142</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">70.40973204</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">143</cn></apply></piece><otherwise><cn sbml:units="second">70.789199588</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">144</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">71.225084978</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">145</cn></apply></piece><otherwise><cn sbml:units="second">71.547113393</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">146</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">72.303396831</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">147</cn></apply></piece><otherwise><cn sbml:units="second">72.408040412</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">148</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">71.225084978</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">145</cn></apply></piece><otherwise><cn sbml:units="second">71.547113393</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">146</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">72.303396831</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">147</cn></apply></piece><otherwise><cn sbml:units="second">72.408040412</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">148</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">72.576439509</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">149</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">73.597413236</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">150</cn></apply></piece><otherwise><cn sbml:units="second">73.647381187</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">151</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">72.576439509</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">149</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">73.597413236</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">150</cn></apply></piece><otherwise><cn sbml:units="second">73.647381187</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">151</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">74.139139431</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">152</cn></apply></piece><otherwise><cn sbml:units="second">74.238028415</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">153</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">75.863233854</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">154</cn></apply></piece><otherwise><cn sbml:units="second">75.980433029</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">155</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">74.139139431</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">152</cn></apply></piece><otherwise><cn sbml:units="second">74.238028415</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">153</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">75.863233854</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">154</cn></apply></piece><otherwise><cn sbml:units="second">75.980433029</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">155</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">76.066304097</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">156</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">76.161111241</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">157</cn></apply></piece><otherwise><cn sbml:units="second">77.467509509</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">158</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">76.066304097</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">156</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">76.161111241</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">157</cn></apply></piece><otherwise><cn sbml:units="second">77.467509509</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">158</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">77.791150527</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">159</cn></apply></piece><otherwise><cn sbml:units="second">78.613926791</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">160</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">78.741516169</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">161</cn></apply></piece><otherwise><cn sbml:units="second">79.150635232</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">162</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">77.791150527</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">159</cn></apply></piece><otherwise><cn sbml:units="second">78.613926791</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">160</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">78.741516169</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">161</cn></apply></piece><otherwise><cn sbml:units="second">79.150635232</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">162</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">79.288867689</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">163</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">79.408473433</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">164</cn></apply></piece><otherwise><cn sbml:units="second">79.694113724</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">165</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">79.974908003</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">166</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">80.25984762</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">167</cn></apply></piece><otherwise><cn sbml:units="second">80.698360512</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">168</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">79.288867689</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">163</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">79.408473433</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">164</cn></apply></piece><otherwise><cn sbml:units="second">79.694113724</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">165</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">79.974908003</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">166</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">80.25984762</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">167</cn></apply></piece><otherwise><cn sbml:units="second">80.698360512</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">168</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">81.430282339</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">169</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">81.433847418</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">170</cn></apply></piece><otherwise><cn sbml:units="second">82.010451663</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">171</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">81.430282339</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">169</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">81.433847418</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">170</cn></apply></piece><otherwise><cn sbml:units="second">82.010451663</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">171</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">82.082843661</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">172</cn></apply></piece><otherwise><cn sbml:units="second">82.637062318</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">173</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">82.931380291</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">174</cn></apply></piece><otherwise><cn sbml:units="second">83.422602743</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">175</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">82.082843661</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">172</cn></apply></piece><otherwise><cn sbml:units="second">82.637062318</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">173</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">82.931380291</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">174</cn></apply></piece><otherwise><cn sbml:units="second">83.422602743</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">175</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">83.763480357</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">176</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">84.016619879</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">177</cn></apply></piece><otherwise><cn sbml:units="second">84.876860759</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">178</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">83.763480357</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">176</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">84.016619879</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">177</cn></apply></piece><otherwise><cn sbml:units="second">84.876860759</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">178</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">85.811803954</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">179</cn></apply></piece><otherwise><cn sbml:units="second">86.456372722</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">180</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">87.112674932</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">181</cn></apply></piece><otherwise><cn sbml:units="second">87.162234046</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">182</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">85.811803954</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">179</cn></apply></piece><otherwise><cn sbml:units="second">86.456372722</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">180</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">87.112674932</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">181</cn></apply></piece><otherwise><cn sbml:units="second">87.162234046</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">182</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">87.667624247</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">183</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">87.76644778</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">184</cn></apply></piece><otherwise><cn sbml:units="second">88.255572781</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">185</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">87.667624247</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">183</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">87.76644778</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">184</cn></apply></piece><otherwise><cn sbml:units="second">88.255572781</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">185</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">88.635901364</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">186</cn></apply></piece><otherwise><cn sbml:units="second">90.274387515</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">187</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">90.653330925</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">188</cn></apply></piece><otherwise><cn sbml:units="second">90.683896611</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">189</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">88.635901364</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">186</cn></apply></piece><otherwise><cn sbml:units="second">90.274387515</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">187</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">90.653330925</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">188</cn></apply></piece><otherwise><cn sbml:units="second">90.683896611</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">189</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">90.761551753</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">190</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">91.514479305</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">191</cn></apply></piece><otherwise><cn sbml:units="second">91.59240674</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">192</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">91.673151163</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">193</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">91.859725185</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">194</cn></apply></piece><otherwise><cn sbml:units="second">92.11214557</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">195</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">90.761551753</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">190</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">91.514479305</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">191</cn></apply></piece><otherwise><cn sbml:units="second">91.59240674</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">192</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">91.673151163</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">193</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">91.859725185</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">194</cn></apply></piece><otherwise><cn sbml:units="second">92.11214557</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">195</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">92.172662263</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">196</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">93.169649212</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">197</cn></apply></piece><otherwise><cn sbml:units="second">93.390395968</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">198</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">92.172662263</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">196</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">93.169649212</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">197</cn></apply></piece><otherwise><cn sbml:units="second">93.390395968</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">198</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">93.766265379</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">199</cn></apply></piece><otherwise><cn sbml:units="second">94.528488909</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">200</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">95.024796943</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">201</cn></apply></piece><otherwise><cn sbml:units="second">95.477773788</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">202</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">93.766265379</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">199</cn></apply></piece><otherwise><cn sbml:units="second">94.528488909</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">200</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">95.024796943</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">201</cn></apply></piece><otherwise><cn sbml:units="second">95.477773788</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">202</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">95.920664184</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">203</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">95.927958974</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">204</cn></apply></piece><otherwise><cn sbml:units="second">96.16043843</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">205</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">95.920664184</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">203</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">95.927958974</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">204</cn></apply></piece><otherwise><cn sbml:units="second">96.16043843</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">205</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">96.363779749</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">206</cn></apply></piece><otherwise><cn sbml:units="second">96.909754141</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">207</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">97.509784853</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">208</cn></apply></piece><otherwise><cn sbml:units="second">98.493473578</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">209</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">96.363779749</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">206</cn></apply></piece><otherwise><cn sbml:units="second">96.909754141</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">207</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">97.509784853</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">208</cn></apply></piece><otherwise><cn sbml:units="second">98.493473578</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">209</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">98.65252733</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">210</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">99.286897111</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">211</cn></apply></piece><otherwise><cn sbml:units="second">99.536944281</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">212</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">98.65252733</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">210</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">99.286897111</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">211</cn></apply></piece><otherwise><cn sbml:units="second">99.536944281</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">212</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">99.565266796</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">213</cn></apply></piece><otherwise><cn sbml:units="second">99.804200451</cn></otherwise></piecewise><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">214</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">99.806405991</cn><apply><lt/><ci>delivered_3</ci><cn sbml:units="dimensionless">215</cn></apply></piece><otherwise><cn sbml:units="second">1000000000000000</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise>
-            </math>
+<piece><cn sbml:units="second">99.565266796</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">213</cn></apply></piece><otherwise><cn sbml:units="second">99.804200451</cn></otherwise></piecewise><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">214</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">99.806405991</cn><apply><lt/><ci> delivered_3 </ci><cn sbml:units="dimensionless">215</cn></apply></piece><otherwise><cn sbml:units="second">1000000000000000</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="watchdog_A3" name="Watchdog for channel 3" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <apply>
-                <plus/>
-                <ci> next_3 </ci>
-                <cn sbml:units="second"> 0.005 </cn>
-              </apply>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><apply><plus/><ci> next_3 </ci><cn sbml:units="second">0.005</cn></apply></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="next_3">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-                <cn sbml:units="second"> 0.002 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.002</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A4" name="Boli on channel 4" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <ci> next_4 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><ci> next_4 </ci></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I4">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> I4 </ci>
-                <ci>bolus</ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> I4 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_4">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_4 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_4 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
           <eventAssignment variable="next_4">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <piecewise>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">0.730782983</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">1</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">1.108161432</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">2</cn></apply></piece><otherwise><cn sbml:units="second">1.570035228</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">3</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">3.529979776</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">4</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">5.311627678</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">5</cn></apply></piece><otherwise><cn sbml:units="second">5.321921434</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">6</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">0.730782983</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">1</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">1.108161432</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">2</cn></apply></piece><otherwise><cn sbml:units="second">1.570035228</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">3</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">3.529979776</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">4</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">5.311627678</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">5</cn></apply></piece><otherwise><cn sbml:units="second">5.321921434</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">6</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">5.352015631</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">7</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">5.446455407</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">8</cn></apply></piece><otherwise><cn sbml:units="second">5.681691967</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">9</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">6.073563048</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">10</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">6.272344763</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">11</cn></apply></piece><otherwise><cn sbml:units="second">7.195098897</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">12</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">5.352015631</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">7</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">5.446455407</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">8</cn></apply></piece><otherwise><cn sbml:units="second">5.681691967</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">9</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">6.073563048</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">10</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">6.272344763</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">11</cn></apply></piece><otherwise><cn sbml:units="second">7.195098897</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">12</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">7.451122372</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">13</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">7.741908405</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">14</cn></apply></piece><otherwise><cn sbml:units="second">7.979269717</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">15</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">8.542201227</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">16</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">8.557608149</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">17</cn></apply></piece><otherwise><cn sbml:units="second">9.18830756</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">18</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">7.451122372</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">13</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">7.741908405</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">14</cn></apply></piece><otherwise><cn sbml:units="second">7.979269717</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">15</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">8.542201227</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">16</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">8.557608149</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">17</cn></apply></piece><otherwise><cn sbml:units="second">9.18830756</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">18</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">9.729964273</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">19</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">11.301816244</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">20</cn></apply></piece><otherwise><cn sbml:units="second">12.363610877</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">21</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">12.6010436</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">22</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">12.858422962</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">23</cn></apply></piece><otherwise><cn sbml:units="second">12.99312492</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">24</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">9.729964273</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">19</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">11.301816244</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">20</cn></apply></piece><otherwise><cn sbml:units="second">12.363610877</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">21</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">12.6010436</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">22</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">12.858422962</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">23</cn></apply></piece><otherwise><cn sbml:units="second">12.99312492</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">24</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">12.997783997</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">25</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">13.105916149</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">26</cn></apply></piece><otherwise><cn sbml:units="second">13.363032043</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">27</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">13.565312364</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">28</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">13.614204412</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">29</cn></apply></piece><otherwise><cn sbml:units="second">14.040564298</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">30</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">12.997783997</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">25</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">13.105916149</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">26</cn></apply></piece><otherwise><cn sbml:units="second">13.363032043</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">27</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">13.565312364</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">28</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">13.614204412</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">29</cn></apply></piece><otherwise><cn sbml:units="second">14.040564298</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">30</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">15.808492252</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">31</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">16.245870449</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">32</cn></apply></piece><otherwise><cn sbml:units="second">16.25535241</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">33</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">16.439395864</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">34</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">16.901647182</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">35</cn></apply></piece><otherwise><cn sbml:units="second">17.510427629</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">36</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">15.808492252</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">31</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">16.245870449</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">32</cn></apply></piece><otherwise><cn sbml:units="second">16.25535241</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">33</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">16.439395864</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">34</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">16.901647182</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">35</cn></apply></piece><otherwise><cn sbml:units="second">17.510427629</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">36</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">17.597489417</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">37</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">17.623436499</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">38</cn></apply></piece><otherwise><cn sbml:units="second">17.671462852</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">39</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">17.842004023</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">40</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">17.940931537</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">41</cn></apply></piece><otherwise><cn sbml:units="second">17.962552187</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">42</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">17.597489417</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">37</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">17.623436499</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">38</cn></apply></piece><otherwise><cn sbml:units="second">17.671462852</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">39</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">17.842004023</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">40</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">17.940931537</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">41</cn></apply></piece><otherwise><cn sbml:units="second">17.962552187</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">42</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">18.428394546</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">43</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">18.940350754</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">44</cn></apply></piece><otherwise><cn sbml:units="second">19.393858759</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">45</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">18.428394546</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">43</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">18.940350754</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">44</cn></apply></piece><otherwise><cn sbml:units="second">19.393858759</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">45</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">19.52166785</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">46</cn></apply></piece><otherwise><cn sbml:units="second">20.178037109</cn></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">47</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">20.26940634</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">48</cn></apply></piece><otherwise><cn sbml:units="second">20.384888286</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">49</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">19.52166785</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">46</cn></apply></piece><otherwise><cn sbml:units="second">20.178037109</cn></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">47</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">20.26940634</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">48</cn></apply></piece><otherwise><cn sbml:units="second">20.384888286</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">49</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">21.207930708</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">50</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">22.492613365</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">51</cn></apply></piece><otherwise><cn sbml:units="second">22.787722936</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">52</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">22.849507433</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">53</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">23.462875097</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">54</cn></apply></piece><otherwise><cn sbml:units="second">25.207441007</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">55</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">21.207930708</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">50</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">22.492613365</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">51</cn></apply></piece><otherwise><cn sbml:units="second">22.787722936</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">52</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">22.849507433</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">53</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">23.462875097</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">54</cn></apply></piece><otherwise><cn sbml:units="second">25.207441007</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">55</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">25.553318568</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">56</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">26.093362131</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">57</cn></apply></piece><otherwise><cn sbml:units="second">28.264029947</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">58</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">28.943361301</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">59</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">29.371360243</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">60</cn></apply></piece><otherwise><cn sbml:units="second">30.459299798</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">61</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">25.553318568</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">56</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">26.093362131</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">57</cn></apply></piece><otherwise><cn sbml:units="second">28.264029947</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">58</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">28.943361301</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">59</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">29.371360243</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">60</cn></apply></piece><otherwise><cn sbml:units="second">30.459299798</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">61</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">30.686514958</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">62</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">30.986245282</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">63</cn></apply></piece><otherwise><cn sbml:units="second">32.818825031</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">64</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">33.203616704</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">65</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">33.65183652</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">66</cn></apply></piece><otherwise><cn sbml:units="second">34.232896779</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">67</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">30.686514958</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">62</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">30.986245282</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">63</cn></apply></piece><otherwise><cn sbml:units="second">32.818825031</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">64</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">33.203616704</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">65</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">33.65183652</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">66</cn></apply></piece><otherwise><cn sbml:units="second">34.232896779</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">67</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">34.275449713</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">68</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">34.56684125</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">69</cn></apply></piece><otherwise><cn sbml:units="second">35.126436407</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">70</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">34.275449713</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">68</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">34.56684125</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">69</cn></apply></piece><otherwise><cn sbml:units="second">35.126436407</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">70</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">35.273856387</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">71</cn></apply></piece><otherwise><cn sbml:units="second">35.602442642</cn></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">72</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">35.853248051</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">73</cn></apply></piece><otherwise><cn sbml:units="second">36.460921646</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">74</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">35.273856387</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">71</cn></apply></piece><otherwise><cn sbml:units="second">35.602442642</cn></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">72</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">35.853248051</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">73</cn></apply></piece><otherwise><cn sbml:units="second">36.460921646</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">74</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">36.648386138</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">75</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">38.522177661</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">76</cn></apply></piece><otherwise><cn sbml:units="second">39.014564808</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">77</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">39.288024967</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">78</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">40.639432483</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">79</cn></apply></piece><otherwise><cn sbml:units="second">40.677635018</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">80</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">36.648386138</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">75</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">38.522177661</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">76</cn></apply></piece><otherwise><cn sbml:units="second">39.014564808</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">77</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">39.288024967</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">78</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">40.639432483</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">79</cn></apply></piece><otherwise><cn sbml:units="second">40.677635018</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">80</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">40.797404198</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">81</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">41.170586836</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">82</cn></apply></piece><otherwise><cn sbml:units="second">41.171341663</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">83</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">41.315446696</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">84</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">41.770118293</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">85</cn></apply></piece><otherwise><cn sbml:units="second">42.177532554</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">86</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">40.797404198</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">81</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">41.170586836</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">82</cn></apply></piece><otherwise><cn sbml:units="second">41.171341663</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">83</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">41.315446696</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">84</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">41.770118293</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">85</cn></apply></piece><otherwise><cn sbml:units="second">42.177532554</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">86</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">42.789391488</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">87</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">42.87752191</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">88</cn></apply></piece><otherwise><cn sbml:units="second">43.536971123</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">89</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">43.579841088</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">90</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">43.624315466</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">91</cn></apply></piece><otherwise><cn sbml:units="second">43.74357169</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">92</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">42.789391488</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">87</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">42.87752191</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">88</cn></apply></piece><otherwise><cn sbml:units="second">43.536971123</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">89</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">43.579841088</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">90</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">43.624315466</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">91</cn></apply></piece><otherwise><cn sbml:units="second">43.74357169</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">92</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">43.868915786</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">93</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">44.080823921</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">94</cn></apply></piece><otherwise><cn sbml:units="second">44.379177284</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">95</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">43.868915786</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">93</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">44.080823921</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">94</cn></apply></piece><otherwise><cn sbml:units="second">44.379177284</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">95</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">45.874452913</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">96</cn></apply></piece><otherwise><cn sbml:units="second">46.465105438</cn></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">97</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">46.93324046</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">98</cn></apply></piece><otherwise><cn sbml:units="second">47.394310823</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">99</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">45.874452913</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">96</cn></apply></piece><otherwise><cn sbml:units="second">46.465105438</cn></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">97</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">46.93324046</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">98</cn></apply></piece><otherwise><cn sbml:units="second">47.394310823</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">99</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">47.895098149</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">100</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">49.255804602</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">101</cn></apply></piece><otherwise><cn sbml:units="second">49.418105624</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">102</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">49.679822657</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">103</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">50.282834154</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">104</cn></apply></piece><otherwise><cn sbml:units="second">51.614211732</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">105</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">47.895098149</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">100</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">49.255804602</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">101</cn></apply></piece><otherwise><cn sbml:units="second">49.418105624</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">102</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">49.679822657</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">103</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">50.282834154</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">104</cn></apply></piece><otherwise><cn sbml:units="second">51.614211732</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">105</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">51.836633583</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">106</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">52.023721793</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">107</cn></apply></piece><otherwise><cn sbml:units="second">52.084794566</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">108</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">52.295588258</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">109</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">52.356537465</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">110</cn></apply></piece><otherwise><cn sbml:units="second">52.839846995</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">111</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">51.836633583</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">106</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">52.023721793</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">107</cn></apply></piece><otherwise><cn sbml:units="second">52.084794566</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">108</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">52.295588258</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">109</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">52.356537465</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">110</cn></apply></piece><otherwise><cn sbml:units="second">52.839846995</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">111</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">53.01936713</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">112</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">53.906089824</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">113</cn></apply></piece><otherwise><cn sbml:units="second">55.086344462</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">114</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">55.487771308</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">115</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">56.193639548</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">116</cn></apply></piece><otherwise><cn sbml:units="second">57.262042023</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">117</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">53.01936713</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">112</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">53.906089824</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">113</cn></apply></piece><otherwise><cn sbml:units="second">55.086344462</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">114</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">55.487771308</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">115</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">56.193639548</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">116</cn></apply></piece><otherwise><cn sbml:units="second">57.262042023</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">117</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">57.321871235</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">118</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">57.51013845</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">119</cn></apply></piece><otherwise><cn sbml:units="second">57.804250627</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">120</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">57.321871235</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">118</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">57.51013845</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">119</cn></apply></piece><otherwise><cn sbml:units="second">57.804250627</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">120</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">58.878139147</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">121</cn></apply></piece><otherwise><cn sbml:units="second">59.683036507</cn></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">122</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">59.781113674</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">123</cn></apply></piece><otherwise><cn sbml:units="second">61.534692845</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">124</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">58.878139147</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">121</cn></apply></piece><otherwise><cn sbml:units="second">59.683036507</cn></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">122</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">59.781113674</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">123</cn></apply></piece><otherwise><cn sbml:units="second">61.534692845</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">124</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">61.545772972</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">125</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">61.570317132</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">126</cn></apply></piece><otherwise><cn sbml:units="second">61.9227606</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">127</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">63.057181294</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">128</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">63.675440135</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">129</cn></apply></piece><otherwise><cn sbml:units="second">63.916920408</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">130</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">61.545772972</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">125</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">61.570317132</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">126</cn></apply></piece><otherwise><cn sbml:units="second">61.9227606</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">127</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">63.057181294</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">128</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">63.675440135</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">129</cn></apply></piece><otherwise><cn sbml:units="second">63.916920408</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">130</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">65.561192883</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">131</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">66.63612811</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">132</cn></apply></piece><otherwise><cn sbml:units="second">67.184667279</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">133</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">67.186908745</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">134</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">67.299719407</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">135</cn></apply></piece><otherwise><cn sbml:units="second">67.666524485</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">136</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">65.561192883</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">131</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">66.63612811</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">132</cn></apply></piece><otherwise><cn sbml:units="second">67.184667279</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">133</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">67.186908745</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">134</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">67.299719407</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">135</cn></apply></piece><otherwise><cn sbml:units="second">67.666524485</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">136</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">70.327601041</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">137</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">71.165746544</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">138</cn></apply></piece><otherwise><cn sbml:units="second">71.439054318</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">139</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">71.758774215</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">140</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">73.022032984</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">141</cn></apply></piece><otherwise><cn sbml:units="second">73.186197474</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">142</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">70.327601041</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">137</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">71.165746544</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">138</cn></apply></piece><otherwise><cn sbml:units="second">71.439054318</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">139</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">71.758774215</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">140</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">73.022032984</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">141</cn></apply></piece><otherwise><cn sbml:units="second">73.186197474</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">142</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">73.401411882</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">143</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">74.031452407</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">144</cn></apply></piece><otherwise><cn sbml:units="second">74.129855279</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">145</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">73.401411882</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">143</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">74.031452407</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">144</cn></apply></piece><otherwise><cn sbml:units="second">74.129855279</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">145</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">74.231093472</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">146</cn></apply></piece><otherwise><cn sbml:units="second">74.243163618</cn></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">147</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">74.26972082</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">148</cn></apply></piece><otherwise><cn sbml:units="second">75.370264837</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">149</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">74.231093472</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">146</cn></apply></piece><otherwise><cn sbml:units="second">74.243163618</cn></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">147</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">74.26972082</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">148</cn></apply></piece><otherwise><cn sbml:units="second">75.370264837</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">149</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">75.85327578</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">150</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">75.959000767</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">151</cn></apply></piece><otherwise><cn sbml:units="second">76.333322192</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">152</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">76.344247302</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">153</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">76.438698137</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">154</cn></apply></piece><otherwise><cn sbml:units="second">77.35989738</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">155</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">75.85327578</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">150</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">75.959000767</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">151</cn></apply></piece><otherwise><cn sbml:units="second">76.333322192</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">152</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">76.344247302</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">153</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">76.438698137</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">154</cn></apply></piece><otherwise><cn sbml:units="second">77.35989738</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">155</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">77.551385804</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">156</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">77.590154115</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">157</cn></apply></piece><otherwise><cn sbml:units="second">78.272925295</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">158</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">79.727358684</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">159</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">80.308592573</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">160</cn></apply></piece><otherwise><cn sbml:units="second">81.259928448</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">161</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">77.551385804</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">156</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">77.590154115</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">157</cn></apply></piece><otherwise><cn sbml:units="second">78.272925295</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">158</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">79.727358684</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">159</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">80.308592573</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">160</cn></apply></piece><otherwise><cn sbml:units="second">81.259928448</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">161</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">81.396425165</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">162</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">82.321844641</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">163</cn></apply></piece><otherwise><cn sbml:units="second">83.646251573</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">164</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">84.336517104</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">165</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">84.476546503</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">166</cn></apply></piece><otherwise><cn sbml:units="second">84.495561507</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">167</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">81.396425165</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">162</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">82.321844641</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">163</cn></apply></piece><otherwise><cn sbml:units="second">83.646251573</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">164</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">84.336517104</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">165</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">84.476546503</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">166</cn></apply></piece><otherwise><cn sbml:units="second">84.495561507</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">167</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">84.59972595</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">168</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">85.203089813</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">169</cn></apply></piece><otherwise><cn sbml:units="second">85.826048761</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">170</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">84.59972595</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">168</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">85.203089813</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">169</cn></apply></piece><otherwise><cn sbml:units="second">85.826048761</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">170</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">87.425298161</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">171</cn></apply></piece><otherwise><cn sbml:units="second">87.589859696</cn></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">172</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">87.982297393</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">173</cn></apply></piece><otherwise><cn sbml:units="second">88.189797065</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">174</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">87.425298161</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">171</cn></apply></piece><otherwise><cn sbml:units="second">87.589859696</cn></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">172</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">87.982297393</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">173</cn></apply></piece><otherwise><cn sbml:units="second">88.189797065</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">174</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">88.580578556</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">175</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">88.925405083</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">176</cn></apply></piece><otherwise><cn sbml:units="second">89.179847911</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">177</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">89.901611809</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">178</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">90.260161075</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">179</cn></apply></piece><otherwise><cn sbml:units="second">90.272400144</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">180</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">88.580578556</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">175</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">88.925405083</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">176</cn></apply></piece><otherwise><cn sbml:units="second">89.179847911</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">177</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">89.901611809</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">178</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">90.260161075</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">179</cn></apply></piece><otherwise><cn sbml:units="second">90.272400144</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">180</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">90.819409979</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">181</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">91.958267002</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">182</cn></apply></piece><otherwise><cn sbml:units="second">93.368869867</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">183</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">93.446069073</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">184</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">94.196272927</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">185</cn></apply></piece><otherwise><cn sbml:units="second">94.219609937</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">186</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">90.819409979</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">181</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">91.958267002</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">182</cn></apply></piece><otherwise><cn sbml:units="second">93.368869867</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">183</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">93.446069073</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">184</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">94.196272927</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">185</cn></apply></piece><otherwise><cn sbml:units="second">94.219609937</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">186</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">94.717217437</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">187</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">94.922134763</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">188</cn></apply></piece><otherwise><cn sbml:units="second">95.206079339</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">189</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">95.267871576</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">190</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">95.792986141</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">191</cn></apply></piece><otherwise><cn sbml:units="second">95.831795036</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">192</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">94.717217437</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">187</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">94.922134763</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">188</cn></apply></piece><otherwise><cn sbml:units="second">95.206079339</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">189</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">95.267871576</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">190</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">95.792986141</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">191</cn></apply></piece><otherwise><cn sbml:units="second">95.831795036</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">192</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">96.333263609</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">193</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">96.551882572</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">194</cn></apply></piece><otherwise><cn sbml:units="second">97.346648411</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">195</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">96.333263609</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">193</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">96.551882572</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">194</cn></apply></piece><otherwise><cn sbml:units="second">97.346648411</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">195</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">97.560258272</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">196</cn></apply></piece><otherwise><cn sbml:units="second">97.779581041</cn></otherwise></piecewise><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">197</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">99.7645735</cn><apply><lt/><ci>delivered_4</ci><cn sbml:units="dimensionless">198</cn></apply></piece><otherwise><cn sbml:units="second">1000000000000000</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise>
-            </math>
+<piece><cn sbml:units="second">97.560258272</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">196</cn></apply></piece><otherwise><cn sbml:units="second">97.779581041</cn></otherwise></piecewise><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">197</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">99.7645735</cn><apply><lt/><ci> delivered_4 </ci><cn sbml:units="dimensionless">198</cn></apply></piece><otherwise><cn sbml:units="second">1000000000000000</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="watchdog_A4" name="Watchdog for channel 4" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <apply>
-                <plus/>
-                <ci> next_4 </ci>
-                <cn sbml:units="second"> 0.005 </cn>
-              </apply>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><apply><plus/><ci> next_4 </ci><cn sbml:units="second">0.005</cn></apply></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="next_4">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-                <cn sbml:units="second"> 0.002 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.002</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A5" name="Boli on channel 5" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <ci> next_5 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><ci> next_5 </ci></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I5">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> I5 </ci>
-                <ci>bolus</ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> I5 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_5">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_5 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_5 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
           <eventAssignment variable="next_5">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <piecewise>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">1.08998915</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">1</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">1.107233662</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">2</cn></apply></piece><otherwise><cn sbml:units="second">1.511052355</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">3</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">2.411825809</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">4</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">2.469733016</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">5</cn></apply></piece><otherwise><cn sbml:units="second">4.59433995</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">6</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">1.08998915</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">1</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">1.107233662</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">2</cn></apply></piece><otherwise><cn sbml:units="second">1.511052355</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">3</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">2.411825809</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">4</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">2.469733016</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">5</cn></apply></piece><otherwise><cn sbml:units="second">4.59433995</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">6</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">4.601277551</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">7</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">4.657456392</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">8</cn></apply></piece><otherwise><cn sbml:units="second">4.802932107</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">9</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">5.067461703</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">10</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">5.273505177</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">11</cn></apply></piece><otherwise><cn sbml:units="second">5.774216402</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">12</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">4.601277551</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">7</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">4.657456392</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">8</cn></apply></piece><otherwise><cn sbml:units="second">4.802932107</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">9</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">5.067461703</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">10</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">5.273505177</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">11</cn></apply></piece><otherwise><cn sbml:units="second">5.774216402</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">12</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">5.779432938</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">13</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">7.106535529</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">14</cn></apply></piece><otherwise><cn sbml:units="second">8.852262247</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">15</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">9.874432533</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">16</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">10.777560611</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">17</cn></apply></piece><otherwise><cn sbml:units="second">11.169495739</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">18</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">5.779432938</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">13</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">7.106535529</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">14</cn></apply></piece><otherwise><cn sbml:units="second">8.852262247</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">15</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">9.874432533</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">16</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">10.777560611</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">17</cn></apply></piece><otherwise><cn sbml:units="second">11.169495739</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">18</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">11.377128722</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">19</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">11.496751151</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">20</cn></apply></piece><otherwise><cn sbml:units="second">12.12444932</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">21</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">12.302166995</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">22</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">13.142034052</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">23</cn></apply></piece><otherwise><cn sbml:units="second">14.237380189</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">24</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">11.377128722</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">19</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">11.496751151</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">20</cn></apply></piece><otherwise><cn sbml:units="second">12.12444932</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">21</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">12.302166995</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">22</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">13.142034052</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">23</cn></apply></piece><otherwise><cn sbml:units="second">14.237380189</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">24</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">15.635372831</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">25</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">15.778071061</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">26</cn></apply></piece><otherwise><cn sbml:units="second">16.004310018</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">27</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">16.22114575</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">28</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">16.475596279</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">29</cn></apply></piece><otherwise><cn sbml:units="second">16.59742203</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">30</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">15.635372831</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">25</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">15.778071061</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">26</cn></apply></piece><otherwise><cn sbml:units="second">16.004310018</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">27</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">16.22114575</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">28</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">16.475596279</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">29</cn></apply></piece><otherwise><cn sbml:units="second">16.59742203</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">30</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">17.133947053</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">31</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">17.70457047</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">32</cn></apply></piece><otherwise><cn sbml:units="second">17.722402118</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">33</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">18.552271772</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">34</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">19.433782124</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">35</cn></apply></piece><otherwise><cn sbml:units="second">19.840416781</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">36</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">17.133947053</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">31</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">17.70457047</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">32</cn></apply></piece><otherwise><cn sbml:units="second">17.722402118</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">33</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">18.552271772</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">34</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">19.433782124</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">35</cn></apply></piece><otherwise><cn sbml:units="second">19.840416781</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">36</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">20.119211194</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">37</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">20.988652</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">38</cn></apply></piece><otherwise><cn sbml:units="second">20.989276911</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">39</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">21.430057107</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">40</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">21.869317509</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">41</cn></apply></piece><otherwise><cn sbml:units="second">22.675969589</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">42</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">20.119211194</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">37</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">20.988652</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">38</cn></apply></piece><otherwise><cn sbml:units="second">20.989276911</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">39</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">21.430057107</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">40</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">21.869317509</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">41</cn></apply></piece><otherwise><cn sbml:units="second">22.675969589</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">42</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">23.40260821</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">43</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">23.503794393</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">44</cn></apply></piece><otherwise><cn sbml:units="second">23.866951485</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">45</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">23.40260821</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">43</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">23.503794393</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">44</cn></apply></piece><otherwise><cn sbml:units="second">23.866951485</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">45</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">24.282287488</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">46</cn></apply></piece><otherwise><cn sbml:units="second">24.800705127</cn></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">47</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">25.012135846</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">48</cn></apply></piece><otherwise><cn sbml:units="second">25.084188135</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">49</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">24.282287488</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">46</cn></apply></piece><otherwise><cn sbml:units="second">24.800705127</cn></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">47</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">25.012135846</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">48</cn></apply></piece><otherwise><cn sbml:units="second">25.084188135</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">49</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">25.352905334</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">50</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">25.7035557</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">51</cn></apply></piece><otherwise><cn sbml:units="second">26.78430165</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">52</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">27.02645795</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">53</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">27.891803914</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">54</cn></apply></piece><otherwise><cn sbml:units="second">28.597451153</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">55</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">25.352905334</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">50</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">25.7035557</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">51</cn></apply></piece><otherwise><cn sbml:units="second">26.78430165</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">52</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">27.02645795</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">53</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">27.891803914</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">54</cn></apply></piece><otherwise><cn sbml:units="second">28.597451153</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">55</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">28.682255961</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">56</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">29.215559273</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">57</cn></apply></piece><otherwise><cn sbml:units="second">30.036516822</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">58</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">30.095081441</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">59</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">30.997842969</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">60</cn></apply></piece><otherwise><cn sbml:units="second">31.170892289</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">61</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">28.682255961</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">56</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">29.215559273</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">57</cn></apply></piece><otherwise><cn sbml:units="second">30.036516822</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">58</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">30.095081441</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">59</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">30.997842969</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">60</cn></apply></piece><otherwise><cn sbml:units="second">31.170892289</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">61</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">31.679455726</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">62</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">32.331233343</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">63</cn></apply></piece><otherwise><cn sbml:units="second">32.887442631</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">64</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">33.28032882</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">65</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">34.392318136</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">66</cn></apply></piece><otherwise><cn sbml:units="second">36.326460698</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">67</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">31.679455726</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">62</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">32.331233343</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">63</cn></apply></piece><otherwise><cn sbml:units="second">32.887442631</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">64</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">33.28032882</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">65</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">34.392318136</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">66</cn></apply></piece><otherwise><cn sbml:units="second">36.326460698</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">67</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">36.380474472</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">68</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">36.517784818</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">69</cn></apply></piece><otherwise><cn sbml:units="second">36.863451685</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">70</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">37.040887541</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">71</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">38.579857881</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">72</cn></apply></piece><otherwise><cn sbml:units="second">38.674732324</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">73</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">36.380474472</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">68</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">36.517784818</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">69</cn></apply></piece><otherwise><cn sbml:units="second">36.863451685</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">70</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">37.040887541</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">71</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">38.579857881</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">72</cn></apply></piece><otherwise><cn sbml:units="second">38.674732324</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">73</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">38.823441084</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">74</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">39.198843721</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">75</cn></apply></piece><otherwise><cn sbml:units="second">39.576740098</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">76</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">39.648114485</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">77</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">40.09399955</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">78</cn></apply></piece><otherwise><cn sbml:units="second">40.113251929</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">79</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">38.823441084</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">74</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">39.198843721</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">75</cn></apply></piece><otherwise><cn sbml:units="second">39.576740098</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">76</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">39.648114485</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">77</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">40.09399955</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">78</cn></apply></piece><otherwise><cn sbml:units="second">40.113251929</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">79</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">40.334915552</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">80</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">40.497381459</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">81</cn></apply></piece><otherwise><cn sbml:units="second">40.83707677</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">82</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">41.064231341</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">83</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">41.376086152</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">84</cn></apply></piece><otherwise><cn sbml:units="second">41.672037595</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">85</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">40.334915552</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">80</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">40.497381459</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">81</cn></apply></piece><otherwise><cn sbml:units="second">40.83707677</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">82</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">41.064231341</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">83</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">41.376086152</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">84</cn></apply></piece><otherwise><cn sbml:units="second">41.672037595</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">85</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">41.934366377</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">86</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">42.122847597</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">87</cn></apply></piece><otherwise><cn sbml:units="second">42.317647119</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">88</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">42.476026367</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">89</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">42.548323147</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">90</cn></apply></piece><otherwise><cn sbml:units="second">42.877940318</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">91</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">41.934366377</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">86</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">42.122847597</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">87</cn></apply></piece><otherwise><cn sbml:units="second">42.317647119</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">88</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">42.476026367</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">89</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">42.548323147</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">90</cn></apply></piece><otherwise><cn sbml:units="second">42.877940318</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">91</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">43.435774233</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">92</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">43.61875316</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">93</cn></apply></piece><otherwise><cn sbml:units="second">45.008780546</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">94</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">43.435774233</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">92</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">43.61875316</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">93</cn></apply></piece><otherwise><cn sbml:units="second">45.008780546</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">94</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">45.681115069</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">95</cn></apply></piece><otherwise><cn sbml:units="second">47.329476125</cn></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">96</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">47.701178428</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">97</cn></apply></piece><otherwise><cn sbml:units="second">47.751091887</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">98</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">45.681115069</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">95</cn></apply></piece><otherwise><cn sbml:units="second">47.329476125</cn></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">96</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">47.701178428</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">97</cn></apply></piece><otherwise><cn sbml:units="second">47.751091887</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">98</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">48.489777205</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">99</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">49.594862319</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">100</cn></apply></piece><otherwise><cn sbml:units="second">50.113594728</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">101</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">50.348401241</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">102</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">52.137024394</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">103</cn></apply></piece><otherwise><cn sbml:units="second">52.625839565</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">104</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">48.489777205</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">99</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">49.594862319</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">100</cn></apply></piece><otherwise><cn sbml:units="second">50.113594728</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">101</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">50.348401241</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">102</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">52.137024394</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">103</cn></apply></piece><otherwise><cn sbml:units="second">52.625839565</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">104</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">53.004838015</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">105</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">53.086036934</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">106</cn></apply></piece><otherwise><cn sbml:units="second">53.465408517</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">107</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">53.472929253</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">108</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">53.605935869</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">109</cn></apply></piece><otherwise><cn sbml:units="second">53.851969</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">110</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">53.004838015</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">105</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">53.086036934</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">106</cn></apply></piece><otherwise><cn sbml:units="second">53.465408517</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">107</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">53.472929253</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">108</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">53.605935869</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">109</cn></apply></piece><otherwise><cn sbml:units="second">53.851969</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">110</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">53.898629712</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">111</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">54.079584303</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">112</cn></apply></piece><otherwise><cn sbml:units="second">54.171291139</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">113</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">56.340133329</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">114</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">56.694113747</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">115</cn></apply></piece><otherwise><cn sbml:units="second">56.894506675</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">116</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">53.898629712</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">111</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">54.079584303</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">112</cn></apply></piece><otherwise><cn sbml:units="second">54.171291139</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">113</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">56.340133329</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">114</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">56.694113747</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">115</cn></apply></piece><otherwise><cn sbml:units="second">56.894506675</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">116</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">57.082768543</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">117</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">58.17021133</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">118</cn></apply></piece><otherwise><cn sbml:units="second">58.823256297</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">119</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">59.37645174</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">120</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">60.251233904</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">121</cn></apply></piece><otherwise><cn sbml:units="second">62.190130941</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">122</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">57.082768543</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">117</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">58.17021133</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">118</cn></apply></piece><otherwise><cn sbml:units="second">58.823256297</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">119</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">59.37645174</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">120</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">60.251233904</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">121</cn></apply></piece><otherwise><cn sbml:units="second">62.190130941</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">122</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">62.338682494</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">123</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">62.360072171</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">124</cn></apply></piece><otherwise><cn sbml:units="second">62.409081303</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">125</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">63.013498409</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">126</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">63.305214645</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">127</cn></apply></piece><otherwise><cn sbml:units="second">64.445908049</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">128</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">62.338682494</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">123</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">62.360072171</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">124</cn></apply></piece><otherwise><cn sbml:units="second">62.409081303</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">125</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">63.013498409</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">126</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">63.305214645</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">127</cn></apply></piece><otherwise><cn sbml:units="second">64.445908049</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">128</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">64.970308529</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">129</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">65.842890118</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">130</cn></apply></piece><otherwise><cn sbml:units="second">66.102500456</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">131</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">66.4355152</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">132</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">67.508032783</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">133</cn></apply></piece><otherwise><cn sbml:units="second">67.902824826</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">134</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">64.970308529</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">129</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">65.842890118</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">130</cn></apply></piece><otherwise><cn sbml:units="second">66.102500456</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">131</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">66.4355152</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">132</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">67.508032783</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">133</cn></apply></piece><otherwise><cn sbml:units="second">67.902824826</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">134</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">68.013598309</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">135</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">69.133140214</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">136</cn></apply></piece><otherwise><cn sbml:units="second">69.908351222</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">137</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">70.085938775</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">138</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">71.357197502</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">139</cn></apply></piece><otherwise><cn sbml:units="second">71.451876672</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">140</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">68.013598309</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">135</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">69.133140214</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">136</cn></apply></piece><otherwise><cn sbml:units="second">69.908351222</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">137</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">70.085938775</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">138</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">71.357197502</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">139</cn></apply></piece><otherwise><cn sbml:units="second">71.451876672</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">140</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">72.027217642</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">141</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">72.07505305</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">142</cn></apply></piece><otherwise><cn sbml:units="second">72.199656131</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">143</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">72.027217642</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">141</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">72.07505305</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">142</cn></apply></piece><otherwise><cn sbml:units="second">72.199656131</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">143</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">72.806096489</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">144</cn></apply></piece><otherwise><cn sbml:units="second">72.84229306</cn></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">145</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">73.788648861</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">146</cn></apply></piece><otherwise><cn sbml:units="second">74.696212551</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">147</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">72.806096489</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">144</cn></apply></piece><otherwise><cn sbml:units="second">72.84229306</cn></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">145</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">73.788648861</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">146</cn></apply></piece><otherwise><cn sbml:units="second">74.696212551</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">147</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">75.479734627</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">148</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">76.185018855</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">149</cn></apply></piece><otherwise><cn sbml:units="second">76.530972102</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">150</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">77.174605237</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">151</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">77.242974473</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">152</cn></apply></piece><otherwise><cn sbml:units="second">77.99535079</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">153</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">75.479734627</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">148</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">76.185018855</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">149</cn></apply></piece><otherwise><cn sbml:units="second">76.530972102</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">150</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">77.174605237</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">151</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">77.242974473</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">152</cn></apply></piece><otherwise><cn sbml:units="second">77.99535079</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">153</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">78.275259018</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">154</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">79.210923629</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">155</cn></apply></piece><otherwise><cn sbml:units="second">79.597223202</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">156</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">80.160343573</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">157</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">80.16676383</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">158</cn></apply></piece><otherwise><cn sbml:units="second">80.771583492</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">159</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">78.275259018</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">154</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">79.210923629</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">155</cn></apply></piece><otherwise><cn sbml:units="second">79.597223202</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">156</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">80.160343573</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">157</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">80.16676383</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">158</cn></apply></piece><otherwise><cn sbml:units="second">80.771583492</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">159</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">81.487121814</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">160</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">81.787233641</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">161</cn></apply></piece><otherwise><cn sbml:units="second">81.912869677</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">162</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">82.458579475</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">163</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">83.247067318</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">164</cn></apply></piece><otherwise><cn sbml:units="second">83.92372407</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">165</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">81.487121814</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">160</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">81.787233641</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">161</cn></apply></piece><otherwise><cn sbml:units="second">81.912869677</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">162</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">82.458579475</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">163</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">83.247067318</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">164</cn></apply></piece><otherwise><cn sbml:units="second">83.92372407</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">165</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">83.943090612</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">166</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">83.945757425</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">167</cn></apply></piece><otherwise><cn sbml:units="second">85.122843816</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">168</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">83.943090612</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">166</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">83.945757425</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">167</cn></apply></piece><otherwise><cn sbml:units="second">85.122843816</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">168</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">85.388623363</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">169</cn></apply></piece><otherwise><cn sbml:units="second">86.315387268</cn></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">170</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">86.557599193</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">171</cn></apply></piece><otherwise><cn sbml:units="second">87.163122205</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">172</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">85.388623363</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">169</cn></apply></piece><otherwise><cn sbml:units="second">86.315387268</cn></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">170</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">86.557599193</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">171</cn></apply></piece><otherwise><cn sbml:units="second">87.163122205</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">172</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">87.332035667</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">173</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">87.987308677</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">174</cn></apply></piece><otherwise><cn sbml:units="second">88.292632019</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">175</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">89.079272851</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">176</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">89.617930321</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">177</cn></apply></piece><otherwise><cn sbml:units="second">90.90181387</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">178</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">87.332035667</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">173</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">87.987308677</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">174</cn></apply></piece><otherwise><cn sbml:units="second">88.292632019</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">175</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">89.079272851</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">176</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">89.617930321</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">177</cn></apply></piece><otherwise><cn sbml:units="second">90.90181387</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">178</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">92.082913287</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">179</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">92.189291591</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">180</cn></apply></piece><otherwise><cn sbml:units="second">92.726491779</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">181</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">93.77759914</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">182</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">94.071481551</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">183</cn></apply></piece><otherwise><cn sbml:units="second">94.387786238</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">184</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">92.082913287</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">179</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">92.189291591</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">180</cn></apply></piece><otherwise><cn sbml:units="second">92.726491779</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">181</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">93.77759914</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">182</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">94.071481551</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">183</cn></apply></piece><otherwise><cn sbml:units="second">94.387786238</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">184</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">94.63072496</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">185</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">94.637105812</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">186</cn></apply></piece><otherwise><cn sbml:units="second">94.890004347</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">187</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">95.543635987</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">188</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">96.661525779</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">189</cn></apply></piece><otherwise><cn sbml:units="second">96.908539626</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">190</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">94.63072496</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">185</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">94.637105812</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">186</cn></apply></piece><otherwise><cn sbml:units="second">94.890004347</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">187</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">95.543635987</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">188</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">96.661525779</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">189</cn></apply></piece><otherwise><cn sbml:units="second">96.908539626</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">190</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">97.362677739</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">191</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">97.565159756</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">192</cn></apply></piece><otherwise><cn sbml:units="second">98.130074288</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">193</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">97.362677739</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">191</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">97.565159756</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">192</cn></apply></piece><otherwise><cn sbml:units="second">98.130074288</cn></otherwise></piecewise></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">193</cn></apply></piece><otherwise><piecewise>
 <piece><piecewise>
-<piece><cn sbml:units="second">99.00909365</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">194</cn></apply></piece><otherwise><cn sbml:units="second">99.749508839</cn></otherwise></piecewise><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">195</cn></apply></piece><otherwise><piecewise>
-<piece><cn sbml:units="second">99.887186685</cn><apply><lt/><ci>delivered_5</ci><cn sbml:units="dimensionless">196</cn></apply></piece><otherwise><cn sbml:units="second">1000000000000000</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise>
-            </math>
+<piece><cn sbml:units="second">99.00909365</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">194</cn></apply></piece><otherwise><cn sbml:units="second">99.749508839</cn></otherwise></piecewise><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">195</cn></apply></piece><otherwise><piecewise>
+<piece><cn sbml:units="second">99.887186685</cn><apply><lt/><ci> delivered_5 </ci><cn sbml:units="dimensionless">196</cn></apply></piece><otherwise><cn sbml:units="second">1000000000000000</cn></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></otherwise></piecewise></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="watchdog_A5" name="Watchdog for channel 5" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <apply>
-                <plus/>
-                <ci> next_5 </ci>
-                <cn sbml:units="second"> 0.005 </cn>
-              </apply>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><apply><plus/><ci> next_5 </ci><cn sbml:units="second">0.005</cn></apply></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="next_5">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-                <cn sbml:units="second"> 0.002 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.002</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>

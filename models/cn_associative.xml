@@ -1,8 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" level="3" version="1">
   <model metaid="meta_cn" id="cn" substanceUnits="item" timeUnits="second" volumeUnits="litre" areaUnits="square_metre" lengthUnits="metre" extentUnits="item" name="CN on task associative (N = 2, m = 5)">
-    <notes>
-      <body xmlns="http://www.w3.org/1999/xhtml">
+    <notes><body xmlns="http://www.w3.org/1999/xhtml">
         <h1>CN on task associative (N = 2, m = 5)</h1>
         <p>A chemical neuron. Boli arrive as I and become inputs A, which turn into the state B, faster where their weight H is high. Enough B fills a receptor, and the full receptor turns the inputs still present into weight.</p>
         <p>The design is from J. Fil, N. Dalchau and D. Chu, Programming molecular systems to emulate a learning spiking neuron, ACS Synthetic Biology (2022), doi:10.1021/acssynbio.1c00625.</p>
@@ -18,7 +17,8 @@
           <li>Made by: sbmlneuron 0.1.0</li>
         </ul>
         <h2>How to run it</h2>
-        <p>Run a time course from 0 to 1.44 s, and plot the weights H1 to H2. What the neuron has learned is their mean over the last 50% of the run. All input is in the events.</p>
+        <p>Run a time course from 0 to 1.44 s, and plot the weights H1, H2. What the neuron has learned is their mean over the last 50% of the run. All input is in the events.</p>
+        <p>Roles: the inputs are I1, I2; the state is B; the learning signal is E5.</p>
         <p>Amounts are molecules. Use a deterministic solver, or Gillespie's direct method with a fixed output grid.</p>
         <p>Keep the reaction tick -&gt; tick. It changes nothing, but Gillespie solvers notice an event only when a reaction fires, so without it an idle neuron gets no input.</p>
         <h2>Departures from the paper</h2>
@@ -28,19 +28,9 @@
           <li>The paper gives the bolus only as a fraction of the threshold. The default is one threshold.</li>
           <li>The jitter of correlated boli has a standard deviation of 0.0001 s. The paper prints this as the variance, which would make the jitter larger than the delay.</li>
         </ul>
-      </body>
-    </notes>
-    <annotation>
-      <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:dcterms="http://purl.org/dc/terms/" xmlns:vCard="http://www.w3.org/2001/vcard-rdf/3.0#" xmlns:vCard4="http://www.w3.org/2006/vcard/ns#" xmlns:bqbiol="http://biomodels.net/biology-qualifiers/" xmlns:bqmodel="http://biomodels.net/model-qualifiers/">
-        <rdf:Description rdf:about="#meta_cn">
-          <bqmodel:isDescribedBy>
-            <rdf:Bag>
-              <rdf:li rdf:resource="https://identifiers.org/doi/10.1021/acssynbio.1c00625"/>
-            </rdf:Bag>
-          </bqmodel:isDescribedBy>
-        </rdf:Description>
-      </rdf:RDF>
-    <sbmlneuron:experiment xmlns:sbmlneuron="urn:sbmlneuron:experiment">{"format_version": 1, "version": "0.1.0", "model": "cn", "preset": "associative", "channels": 2, "m": 5, "variant": {}, "settings": {"H1": 100.0}, "phases": [{"name": "associative", "start": 0.0, "frequencies": [2.0, 2.0], "correlated": [1, 2], "delay": 0.0047, "jitter": 0.0001, "pairing": 1.0, "beat": 0.08}], "own_spikes": false, "encoding": "named", "duration": 1.44, "seed": 1, "title": "", "author": ""}</sbmlneuron:experiment></annotation>
+        <p style="font-size:xx-small;color:grey">A copy of the roles, for tools that drop annotations. Keep it. sbmlneuron record: PDNI2VW5R7NTMDH7K6ELZ3GLOPW6ZLQ3XKT6JGRBW6DW4QHXKYKACYZTWELFT4RE 3G37I4H77NECVTS5BMKNRCZFKIJPTY4PD7E6HYXAIOHWSN2RRDDLXRI3LALLA6EW CZKVTF6VQJ23236JRKTHCIR25RE2JO3XELC3D3ZRTRC3DAVGUPPDI2GB2EMLYK3B 5WWQCDGBJQCBRYI62C23BJ6G64CMMDLDRKYCVYFBGNGQO2IMR2K4SQ7KBBRMERFQ F3QIAMKR4A5RISCOBTX4SHF3ARNTAEJ232LLA4L6HR3LBBUDWE3AEQVAQ2DOIQ5B D3C6AYNU62VFMZ2R6ULRQMPRJMMAERLSFHB4Q3SKRGZDCDHHYLF66JP4MZWAD32K PCF3N2LQKQPW6S5Y5PDAF7QM7YMLB34NHNBO6LJVUPCQB4OMKH2OZUID6WWODWAQ FRQXA4RPB3TCI25GVWANLXL3PB7XMDBPTEDNNRS3P46MHN6LNK47ZLUA22NTONLH U5NNNL5QRHY6Z5WGS52VGVNPS63YFNVFAEBUOSER6F7FR7GFKEHDQUHYEZBBBTYJ 66LJQJJGGQILNQCH2BZ7QJTSMZOFWQDESTECSYMJ6PAHYKHZZR3F2VIVETJVHZTO BBGBJNPADWK3BCVTLTUGCDUG2HZGLZ2TRYLJRBOBA4XJDRUHIBLFTDN7L2WDD6MJ 5PSMPWPORFUPRXGTQR3KJKBZXGDAKRZOF7YXCYIZUL44I6GW42M74OMQDR2GWJWT WKY72GP65DUYRBPMLI5OA2ATQ44BPJGWQU4E6HJD5O6G343V7APE4O6O54MOCFPP A3FRWTDQLPG7T7QKIAY3L53S3M5XXFT6IA4AI3EEALYIPT25SUQM6Z2QI3PLYPE5 5X7W3ETUA67Z56MUXCSOWOVVF5I3OGC2WY2BTHB5KUS6PMMGTCOWJDGKWCAGIX4Y YFHBQDF2QZTEEHX4ZAOPI6GSI2OH2M57I5PFFB2O2U6CZ4C4FY7DFQU4KFURVDGR G4BGAIQ5FGWLXFLRUMPOJRXDSMGBGSUJ7NAMV5TRWGWXTYMCFMVTSCSMNXLOPBWV ZK7K7ROY7VJJ3ZLWZUDVWPOY4YBR2JICMKWQHSY4DXVDRW3IWNMJU5F2HGPA6AWZ 6K6DDXHPM42XJWVNGZZOXNG3ZZV2KRQ5KENS6V5EALZOC7DZWOKXKU6BB6YKTZNT STHU74VZSHH23WVYUZJ5A7FNWTCJBUAYU3OM4GSR44P6FTUHSYBKWUQYJEBMCPOZ BRU2LYNPOL4NZLWMVFJHOCHUZ5EK5EOYSZS2LI4CSPCZEVGEZXH2ZSCJXVUKVGRV PPBJJZK7GKKIDG4JKQR4PDPVSF3OHIEK25RHEDHTVTKOYCNJLZVCWK6UE3ZO6DA6 VHKUPN2PSLQNCGNNSRVQ6SII3BHKNUO4RGSM2I2C32YEM22BGQE6GSIUAOLX3ZXJ 6H5EH5KF5VYTTBCLIAWM3FEY7RFFTYMPCD35YULSYKYJOH77D5RQHGUQFGX5LRYL A2P4IBH5HNIJHTK6VKHAD6BWH5I5R3JVXAO3SVQN3XOFYVMR6SWRFSOSEUPO3IEX 4TTSOLZOE6J6ZFKMDRJ6PQZMOHL7HT7CPEXLBHX2HX7RGUHR5E73PJUUT4 end</p>
+      </body></notes>
+    <annotation><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:bqmodel="http://biomodels.net/model-qualifiers/"><rdf:Description rdf:about="#meta_cn"><bqmodel:isDescribedBy><rdf:Bag><rdf:li rdf:resource="https://identifiers.org/doi/10.1021/acssynbio.1c00625"/></rdf:Bag></bqmodel:isDescribedBy></rdf:Description></rdf:RDF><sbmlneuron:experiment xmlns:sbmlneuron="urn:sbmlneuron:experiment">{"format_version": 2, "version": "0.1.0", "model": "cn", "name": "CN", "summary": "A chemical neuron. Boli arrive as I and become inputs A, which turn into the state B, faster where their weight H is high. Enough B fills a receptor, and the full receptor turns the inputs still present into weight.", "citation": "J. Fil, N. Dalchau and D. Chu, Programming molecular systems to emulate a learning spiking neuron, ACS Synthetic Biology (2022), doi:10.1021/acssynbio.1c00625", "departures": ["The paper's rate tables are read per millisecond, so each constant here is 1000 times the printed one. As printed, the neuron does not learn temporal correlations; the preset as-printed keeps the printed values.", "The paper gives no system size. Bimolecular constants are divided by Omega, by default 10, which puts the threshold Omega * k_minus / k_plus at 50 molecules.", "The paper gives the bolus only as a fraction of the threshold. The default is one threshold.", "The jitter of correlated boli has a standard deviation of 0.0001 s. The paper prints this as the variance, which would make the jitter larger than the delay."], "preset": "associative", "m": 5, "variant": {}, "settings": {"H1": 100.0}, "roles": {"inputs": ["I1", "I2"], "weights": ["H1", "H2"], "state": "B", "signal": "E5", "level": null, "plasticity": ["k_AE", "k_HE", "k_H0"], "needs": ["k_plus", "k_AE", "k_EH", "E0 + E1 + E2 + E3 + E4 + E5"], "threshold": "Omega * k_minus / k_plus", "reserves": [], "shows_order": true, "labels": ["A1", "A2"], "timing": {"frequency": 2.0, "delay": 0.0047, "jitter": 0.0001, "beat": 0.08, "response": 0.1, "close_up": 0.6, "duration": 100.0, "points": 10001, "averaged": 0.5}}, "unit": "molecules", "advice": "", "bolus": "bolus", "input": "task", "phases": [{"name": "associative", "start": 0.0, "frequencies": [2.0, 2.0], "correlated": [1, 2], "delay": 0.0047, "jitter": 0.0001, "pairing": 1.0, "beat": 0.08}], "expected": null, "encoding": "named", "input_end": 1.44, "input_seed": 1, "at_start": {}, "duration": 1.44, "seed": 1, "title": "", "author": "", "history": [], "members": []}</sbmlneuron:experiment></annotation>
     <listOfUnitDefinitions>
       <unitDefinition id="square_metre">
         <listOfUnits>
@@ -55,213 +45,131 @@
     </listOfUnitDefinitions>
     <listOfCompartments>
       <compartment sboTerm="SBO:0000290" id="cell" name="cell" spatialDimensions="3" size="1" units="litre" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">The well-mixed volume</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">The well-mixed volume</p></notes>
       </compartment>
     </listOfCompartments>
     <listOfSpecies>
       <species sboTerm="SBO:0000247" id="H1" name="H1" compartment="cell" initialAmount="100" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Weight of channel 1</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Weight of channel 1</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="H2" name="H2" compartment="cell" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Weight of channel 2</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Weight of channel 2</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="B" name="B" compartment="cell" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Internal state</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Internal state</p></notes>
       </species>
       <species sboTerm="SBO:0000252" id="E0" name="E0" compartment="cell" initialAmount="5" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Free receptor</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Free receptor</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="E1" name="E1" compartment="cell" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Receptor with 1 B bound</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Receptor with 1 B bound</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="E2" name="E2" compartment="cell" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Receptor with 2 B bound</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Receptor with 2 B bound</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="E3" name="E3" compartment="cell" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Receptor with 3 B bound</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Receptor with 3 B bound</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="E4" name="E4" compartment="cell" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Receptor with 4 B bound</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Receptor with 4 B bound</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="E5" name="E5" compartment="cell" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Learning signal: full receptor</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Learning signal: full receptor</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="A1" name="A1" compartment="cell" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input 1</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input 1</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="A2" name="A2" compartment="cell" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input 2</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input 2</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="I1" name="I1" compartment="cell" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Precursor of input 1, which receives its boli</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Precursor of input 1, which receives its boli</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="I2" name="I2" compartment="cell" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Precursor of input 2, which receives its boli</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Precursor of input 2, which receives its boli</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="AE1" name="AE1" compartment="cell" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input 1 bound to the learning signal</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input 1 bound to the learning signal</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="AE2" name="AE2" compartment="cell" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input 2 bound to the learning signal</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input 2 bound to the learning signal</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="AH1" name="AH1" compartment="cell" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input 1 bound to its weight</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input 1 bound to its weight</p></notes>
       </species>
       <species sboTerm="SBO:0000253" id="AH2" name="AH2" compartment="cell" initialAmount="0" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input 2 bound to its weight</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input 2 bound to its weight</p></notes>
       </species>
       <species sboTerm="SBO:0000247" id="tick" name="tick" compartment="cell" initialAmount="1" substanceUnits="item" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Drives the clock reaction, and takes no part in the neuron</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Drives the clock reaction, and takes no part in the neuron</p></notes>
       </species>
     </listOfSpecies>
     <listOfParameters>
       <parameter sboTerm="SBO:0000153" id="k_IA" name="k_IA" value="10000" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Precursor I becomes input A</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Precursor I becomes input A</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000156" id="k_AI" name="k_AI" value="0.001" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_IA</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_IA</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_AB" name="k_AB" value="70" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Input A becomes state B, uncatalysed</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Input A becomes state B, uncatalysed</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000156" id="k_BA" name="k_BA" value="0.001" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_AB</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_AB</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_plus" name="k_plus" value="1000" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">B binds a receptor</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">B binds a receptor</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000156" id="k_minus" name="k_minus" value="5000" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">B leaves a receptor that is not full</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">B leaves a receptor that is not full</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000156" id="k_minus_last" name="k_minus_last" value="400" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">B leaves a full receptor</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">B leaves a full receptor</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_AE" name="k_AE" value="800" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">A binds the learning signal</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">A binds the learning signal</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000156" id="k_EA" name="k_EA" value="0.001" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_AE</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_AE</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_EH" name="k_EH" value="100000" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">The learning signal releases A as weight H</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">The learning signal releases A as weight H</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000156" id="k_HE" name="k_HE" value="0.001" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_EH</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_EH</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_AH" name="k_AH" value="150" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">A binds its weight H</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">A binds its weight H</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000156" id="k_HA" name="k_HA" value="0.001" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_AH</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_AH</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_HB" name="k_HB" value="100000" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">H releases A as state B</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">H releases A as state B</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000156" id="k_BH" name="k_BH" value="0.001" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_HB</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Reverse of k_HB</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_H0" name="k_H0" value="0.02" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Leak of the weights</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Leak of the weights</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_B0" name="k_B0" value="70" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Leak of the state B</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Leak of the state B</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="Omega" name="Omega" value="10" units="item" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">System size: divides every bimolecular constant</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">System size: divides every bimolecular constant</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="bolus" name="bolus" value="50" units="item" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Size of one bolus (β)</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Size of one bolus (β)</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000153" id="k_clock" name="k_clock" value="10000" units="per_second" constant="true">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Clock reaction that makes other tools' Gillespie solvers notice events</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Clock reaction that makes other tools' Gillespie solvers notice events</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="delivered_1" name="delivered_1" value="0" units="dimensionless" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Boli delivered to channel 1 after t = 0</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Boli delivered to channel 1 after t = 0</p></notes>
       </parameter>
       <parameter sboTerm="SBO:0000002" id="delivered_2" name="delivered_2" value="0" units="dimensionless" constant="false">
-        <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">Boli delivered to channel 2 after t = 0</p>
-        </notes>
+        <notes><p xmlns="http://www.w3.org/1999/xhtml">Boli delivered to channel 2 after t = 0</p></notes>
       </parameter>
     </listOfParameters>
     <listOfReactions>
@@ -273,13 +181,7 @@
           <speciesReference species="A1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_IA </ci>
-              <ci> I1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_IA </ci><ci> I1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="A1_to_I1" name="A1_to_I1" reversible="false" fast="false">
@@ -290,13 +192,7 @@
           <speciesReference species="I1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AI </ci>
-              <ci> A1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AI </ci><ci> A1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="A1_to_B" name="A1_to_B" reversible="false" fast="false">
@@ -307,13 +203,7 @@
           <speciesReference species="B" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AB </ci>
-              <ci> A1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AB </ci><ci> A1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="B_to_A1" name="B_to_A1" reversible="false" fast="false">
@@ -324,13 +214,7 @@
           <speciesReference species="A1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_BA </ci>
-              <ci> B </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_BA </ci><ci> B </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="A1_E5_to_AE1" name="A1_E5_to_AE1" reversible="false" fast="false">
@@ -342,18 +226,7 @@
           <speciesReference species="AE1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_AE </ci>
-                <ci> A1 </ci>
-                <ci> E5 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_AE </ci><ci> A1 </ci><ci> E5 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="AE1_to_A1_E5" name="AE1_to_A1_E5" reversible="false" fast="false">
@@ -365,13 +238,7 @@
           <speciesReference species="E5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_EA </ci>
-              <ci> AE1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_EA </ci><ci> AE1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="AE1_to_H1_E5" name="AE1_to_H1_E5" reversible="false" fast="false">
@@ -383,13 +250,7 @@
           <speciesReference species="E5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_EH </ci>
-              <ci> AE1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_EH </ci><ci> AE1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="H1_E5_to_AE1" name="H1_E5_to_AE1" reversible="false" fast="false">
@@ -401,18 +262,7 @@
           <speciesReference species="AE1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_HE </ci>
-                <ci> H1 </ci>
-                <ci> E5 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_HE </ci><ci> H1 </ci><ci> E5 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="A1_H1_to_AH1" name="A1_H1_to_AH1" reversible="false" fast="false">
@@ -424,18 +274,7 @@
           <speciesReference species="AH1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_AH </ci>
-                <ci> A1 </ci>
-                <ci> H1 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_AH </ci><ci> A1 </ci><ci> H1 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="AH1_to_A1_H1" name="AH1_to_A1_H1" reversible="false" fast="false">
@@ -447,13 +286,7 @@
           <speciesReference species="H1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_HA </ci>
-              <ci> AH1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_HA </ci><ci> AH1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="AH1_to_B_H1" name="AH1_to_B_H1" reversible="false" fast="false">
@@ -465,13 +298,7 @@
           <speciesReference species="H1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_HB </ci>
-              <ci> AH1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_HB </ci><ci> AH1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="B_H1_to_AH1" name="B_H1_to_AH1" reversible="false" fast="false">
@@ -483,18 +310,7 @@
           <speciesReference species="AH1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_BH </ci>
-                <ci> B </ci>
-                <ci> H1 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_BH </ci><ci> B </ci><ci> H1 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000179" id="H1_to_nothing" name="H1_to_nothing" reversible="false" fast="false">
@@ -502,13 +318,7 @@
           <speciesReference species="H1" stoichiometry="1" constant="true"/>
         </listOfReactants>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_H0 </ci>
-              <ci> H1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_H0 </ci><ci> H1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="I2_to_A2" name="I2_to_A2" reversible="false" fast="false">
@@ -519,13 +329,7 @@
           <speciesReference species="A2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_IA </ci>
-              <ci> I2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_IA </ci><ci> I2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="A2_to_I2" name="A2_to_I2" reversible="false" fast="false">
@@ -536,13 +340,7 @@
           <speciesReference species="I2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AI </ci>
-              <ci> A2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AI </ci><ci> A2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="A2_to_B" name="A2_to_B" reversible="false" fast="false">
@@ -553,13 +351,7 @@
           <speciesReference species="B" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_AB </ci>
-              <ci> A2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_AB </ci><ci> A2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000182" id="B_to_A2" name="B_to_A2" reversible="false" fast="false">
@@ -570,13 +362,7 @@
           <speciesReference species="A2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_BA </ci>
-              <ci> B </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_BA </ci><ci> B </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="A2_E5_to_AE2" name="A2_E5_to_AE2" reversible="false" fast="false">
@@ -588,18 +374,7 @@
           <speciesReference species="AE2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_AE </ci>
-                <ci> A2 </ci>
-                <ci> E5 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_AE </ci><ci> A2 </ci><ci> E5 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="AE2_to_A2_E5" name="AE2_to_A2_E5" reversible="false" fast="false">
@@ -611,13 +386,7 @@
           <speciesReference species="E5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_EA </ci>
-              <ci> AE2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_EA </ci><ci> AE2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="AE2_to_H2_E5" name="AE2_to_H2_E5" reversible="false" fast="false">
@@ -629,13 +398,7 @@
           <speciesReference species="E5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_EH </ci>
-              <ci> AE2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_EH </ci><ci> AE2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="H2_E5_to_AE2" name="H2_E5_to_AE2" reversible="false" fast="false">
@@ -647,18 +410,7 @@
           <speciesReference species="AE2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_HE </ci>
-                <ci> H2 </ci>
-                <ci> E5 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_HE </ci><ci> H2 </ci><ci> E5 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="A2_H2_to_AH2" name="A2_H2_to_AH2" reversible="false" fast="false">
@@ -670,18 +422,7 @@
           <speciesReference species="AH2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_AH </ci>
-                <ci> A2 </ci>
-                <ci> H2 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_AH </ci><ci> A2 </ci><ci> H2 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="AH2_to_A2_H2" name="AH2_to_A2_H2" reversible="false" fast="false">
@@ -693,13 +434,7 @@
           <speciesReference species="H2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_HA </ci>
-              <ci> AH2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_HA </ci><ci> AH2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="AH2_to_B_H2" name="AH2_to_B_H2" reversible="false" fast="false">
@@ -711,13 +446,7 @@
           <speciesReference species="H2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_HB </ci>
-              <ci> AH2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_HB </ci><ci> AH2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="B_H2_to_AH2" name="B_H2_to_AH2" reversible="false" fast="false">
@@ -729,18 +458,7 @@
           <speciesReference species="AH2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_BH </ci>
-                <ci> B </ci>
-                <ci> H2 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_BH </ci><ci> B </ci><ci> H2 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000179" id="H2_to_nothing" name="H2_to_nothing" reversible="false" fast="false">
@@ -748,13 +466,7 @@
           <speciesReference species="H2" stoichiometry="1" constant="true"/>
         </listOfReactants>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_H0 </ci>
-              <ci> H2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_H0 </ci><ci> H2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="B_E0_to_E1" name="B_E0_to_E1" reversible="false" fast="false">
@@ -766,18 +478,7 @@
           <speciesReference species="E1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_plus </ci>
-                <ci> B </ci>
-                <ci> E0 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_plus </ci><ci> B </ci><ci> E0 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="E1_to_B_E0" name="E1_to_B_E0" reversible="false" fast="false">
@@ -789,13 +490,7 @@
           <speciesReference species="E0" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_minus </ci>
-              <ci> E1 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_minus </ci><ci> E1 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="B_E1_to_E2" name="B_E1_to_E2" reversible="false" fast="false">
@@ -807,18 +502,7 @@
           <speciesReference species="E2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_plus </ci>
-                <ci> B </ci>
-                <ci> E1 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_plus </ci><ci> B </ci><ci> E1 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="E2_to_B_E1" name="E2_to_B_E1" reversible="false" fast="false">
@@ -830,13 +514,7 @@
           <speciesReference species="E1" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_minus </ci>
-              <ci> E2 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_minus </ci><ci> E2 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="B_E2_to_E3" name="B_E2_to_E3" reversible="false" fast="false">
@@ -848,18 +526,7 @@
           <speciesReference species="E3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_plus </ci>
-                <ci> B </ci>
-                <ci> E2 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_plus </ci><ci> B </ci><ci> E2 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="E3_to_B_E2" name="E3_to_B_E2" reversible="false" fast="false">
@@ -871,13 +538,7 @@
           <speciesReference species="E2" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_minus </ci>
-              <ci> E3 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_minus </ci><ci> E3 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="B_E3_to_E4" name="B_E3_to_E4" reversible="false" fast="false">
@@ -889,18 +550,7 @@
           <speciesReference species="E4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_plus </ci>
-                <ci> B </ci>
-                <ci> E3 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_plus </ci><ci> B </ci><ci> E3 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="E4_to_B_E3" name="E4_to_B_E3" reversible="false" fast="false">
@@ -912,13 +562,7 @@
           <speciesReference species="E3" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_minus </ci>
-              <ci> E4 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_minus </ci><ci> E4 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000177" id="B_E4_to_E5" name="B_E4_to_E5" reversible="false" fast="false">
@@ -930,18 +574,7 @@
           <speciesReference species="E5" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <divide/>
-              <apply>
-                <times/>
-                <ci> k_plus </ci>
-                <ci> B </ci>
-                <ci> E4 </ci>
-              </apply>
-              <ci> Omega </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><divide/><apply><times/><ci> k_plus </ci><ci> B </ci><ci> E4 </ci></apply><ci> Omega </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000180" id="E5_to_B_E4" name="E5_to_B_E4" reversible="false" fast="false">
@@ -953,13 +586,7 @@
           <speciesReference species="E4" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_minus_last </ci>
-              <ci> E5 </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_minus_last </ci><ci> E5 </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000179" id="B_to_nothing" name="B_to_nothing" reversible="false" fast="false">
@@ -967,13 +594,7 @@
           <speciesReference species="B" stoichiometry="1" constant="true"/>
         </listOfReactants>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_B0 </ci>
-              <ci> B </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_B0 </ci><ci> B </ci></apply></math>
         </kineticLaw>
       </reaction>
       <reaction sboTerm="SBO:0000176" id="tick_to_tick" name="tick_to_tick" reversible="false" fast="false">
@@ -984,603 +605,255 @@
           <speciesReference species="tick" stoichiometry="1" constant="true"/>
         </listOfProducts>
         <kineticLaw sboTerm="SBO:0000041">
-          <math xmlns="http://www.w3.org/1998/Math/MathML">
-            <apply>
-              <times/>
-              <ci> k_clock </ci>
-              <ci> tick </ci>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/><ci> k_clock </ci><ci> tick </ci></apply></math>
         </kineticLaw>
       </reaction>
     </listOfReactions>
     <listOfEvents>
       <event id="bolus_A1_1" name="Bolus 1 on channel 1" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.28 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.28</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I1 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I1 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_1 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_1 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A1_2" name="Bolus 2 on channel 1" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.48 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.48</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I1 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I1 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_1 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_1 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A1_3" name="Bolus 3 on channel 1" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.56 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.56</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I1 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I1 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_1 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_1 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A1_4" name="Bolus 4 on channel 1" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.64 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.64</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I1 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I1 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_1 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_1 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A1_5" name="Bolus 5 on channel 1" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.72 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.72</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I1 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I1 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_1 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_1 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A1_6" name="Bolus 6 on channel 1" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.8 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.8</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I1 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I1 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_1 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_1 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A1_7" name="Bolus 7 on channel 1" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.88 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.88</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I1 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I1 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_1 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_1 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A1_8" name="Bolus 8 on channel 1" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.96 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.96</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I1 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I1 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_1 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_1 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A1_9" name="Bolus 9 on channel 1" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 1.04 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">1.04</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I1 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I1 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_1">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_1 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_1 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A2_1" name="Bolus 1 on channel 2" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.08 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.08</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I2 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I2 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_2 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_2 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A2_2" name="Bolus 2 on channel 2" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.4847 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.4847</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I2 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I2 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_2 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_2 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A2_3" name="Bolus 3 on channel 2" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.5647 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.5647</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I2 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I2 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_2 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_2 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A2_4" name="Bolus 4 on channel 2" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.6447 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.6447</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I2 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I2 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_2 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_2 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A2_5" name="Bolus 5 on channel 2" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.7247 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.7247</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I2 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I2 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_2 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_2 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A2_6" name="Bolus 6 on channel 2" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.8047 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.8047</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I2 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I2 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_2 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_2 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A2_7" name="Bolus 7 on channel 2" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.8847 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.8847</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I2 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I2 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_2 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_2 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A2_8" name="Bolus 8 on channel 2" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 0.9647 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">0.9647</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I2 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I2 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_2 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_2 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A2_9" name="Bolus 9 on channel 2" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 1.0447 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">1.0447</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I2 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I2 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_2 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_2 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>
       <event id="bolus_A2_10" name="Bolus 10 on channel 2" useValuesFromTriggerTime="false">
         <trigger initialValue="true" persistent="true">
-          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-            <apply>
-              <geq/>
-              <csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>
-              <cn sbml:units="second"> 1.28 </cn>
-            </apply>
-          </math>
+          <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><geq/><csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol><cn sbml:units="second">1.28</cn></apply></math>
         </trigger>
         <listOfEventAssignments>
           <eventAssignment variable="I2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML">
-              <apply>
-                <plus/>
-                <ci> I2 </ci>
-                <ci> bolus </ci>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML"><apply><plus/><ci> I2 </ci><ci> bolus </ci></apply></math>
           </eventAssignment>
           <eventAssignment variable="delivered_2">
-            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core">
-              <apply>
-                <plus/>
-                <ci> delivered_2 </ci>
-                <cn sbml:units="dimensionless" type="integer"> 1 </cn>
-              </apply>
-            </math>
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"><apply><plus/><ci> delivered_2 </ci><cn sbml:units="dimensionless">1</cn></apply></math>
           </eventAssignment>
         </listOfEventAssignments>
       </event>

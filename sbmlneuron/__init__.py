@@ -17,10 +17,15 @@ from .errors import InputError, NeuronWarning, SimulationError
 if TYPE_CHECKING:
     from .analysis.analyse import analyse
     from .analysis.metrics import Metrics
-    from .experiment import Experiment, parameters
+    from .analysis.plotting import plot
+    from .circuit import Circuit, Coupling
+    from .experiment import Experiment
     from .experiment_file import load_experiment
-    from .recordings.read import read_spikes
+    from .network import Injection, Network, Parameter, Reaction, Species, reactions
+    from .neurons.neuron import Design, Neuron, Preset
+    from .planning.models import parameters
     from .result import Result
+    from .roles import Reserve, Roles, Timing
     from .share.save import save
     from .share.verification import verify
     from .simulation import simulate
@@ -31,14 +36,29 @@ if TYPE_CHECKING:
 
 # Imported on first use, so that the command line starts quickly.
 _HOMES = {
+    "Circuit": "circuit",
+    "Coupling": "circuit",
+    "Design": "neurons.neuron",
     "Experiment": "experiment",
+    "Injection": "network",
     "Metrics": "analysis.metrics",
+    "Network": "network",
+    "Neuron": "neurons.neuron",
+    "Parameter": "network",
+    "Preset": "neurons.neuron",
+    "Reaction": "network",
+    "Reserve": "roles",
     "Result": "result",
+    "Roles": "roles",
+    "Species": "network",
     "Sweep": "studies.sweep_result",
     "Task": "stimuli.tasks",
+    "Timing": "roles",
     "analyse": "analysis.analyse",
     "load_experiment": "experiment_file",
-    "parameters": "experiment",
+    "parameters": "planning.models",
+    "plot": "analysis.plotting",
+    "reactions": "network",
     "read_spikes": "recordings.read",
     "reproduce": "studies.reproduction",
     "save": "share.save",
@@ -48,18 +68,33 @@ _HOMES = {
 }
 
 __all__ = [
+    "Circuit",
+    "Coupling",
+    "Design",
     "Experiment",
+    "Injection",
     "InputError",
     "Metrics",
+    "Network",
+    "Neuron",
     "NeuronWarning",
+    "Parameter",
+    "Preset",
+    "Reaction",
+    "Reserve",
     "Result",
+    "Roles",
     "SimulationError",
+    "Species",
     "Sweep",
     "Task",
+    "Timing",
     "__version__",
     "analyse",
     "load_experiment",
     "parameters",
+    "plot",
+    "reactions",
     "read_spikes",
     "reproduce",
     "save",

@@ -1,7 +1,7 @@
 """The outcome of a simulation."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 import pandas as pd
@@ -12,7 +12,7 @@ from .analysis.metrics import Metrics
 from .analysis.summary import findings
 from .display import summary_html
 from .experiment import Experiment
-from .files import PathLike, write_files
+from .files import PathLike
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -20,14 +20,23 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Result:
-    """What `simulate` returns.
+    """What `simulate` returns. `save` writes it as a run folder.
 
-    >>> result.trajectory.plot(x="time", y="H1")
-    >>> result.metrics().weights
-    >>> result.plot("learning.png")
+    Attributes:
+        trajectory: The columns time, replicate if there are several, and the amount of each species.
+        sbml: The text of the model that ran.
+        method: ssa or ode.
+        engine: roadrunner, copasi or numba.
+        seed: Of the chemical noise.
+        replicates: The number of runs.
+        warnings: All that were given on the way.
+
+    >>> result = simulate(Experiment("cn", task="FB1", duration=2), progress=False)
+    >>> len(result.metrics().weights), list(result.trajectory)[:3]
+    (5, ['time', 'H1', 'H2'])
     """
 
-    trajectory: pd.DataFrame  # time, replicate if there are several, and the amount of each species
+    trajectory: pd.DataFrame
     sbml: str
     method: str
     engine: str
@@ -35,21 +44,32 @@ class Result:
     replicates: int
     warnings: tuple[str, ...]
     _context: Context = field(default_factory=Context)
-    _close_up: pd.DataFrame | None = None
+    _close_ups: tuple[pd.DataFrame | None, ...] = ()  # one for each neuron
     _experiment: Experiment | None = None
 
     def metrics(self, *, start: float | None = None) -> Metrics:
-        """What was learned. Weights are averaged from `start`, by default over the model's usual share of the run."""
+        """What was learned.
+
+        Args:
+            start: The time from which weights are averaged; by default, the model's usual share of the run.
+        """
         return measure(self.trajectory, self._context, start)
 
-    def plot(self, path: PathLike | None = None) -> "Figure":
-        """The learning figure, also written to `path` (.png, .svg or .pdf) if that is given."""
-        from .analysis.figure import learning_figure
-        from .analysis.style import image_bytes, image_format
+    def plot(self, path: PathLike | None = None, *, species: str | Sequence[str] | None = None) -> "Figure":
+        """The learning figure; or chosen species against time, which is all that a model without roles has.
 
-        figure = learning_figure(self.trajectory, self._close_up, self._context, self.metrics())
-        if path is not None:
-            write_files({Path(path): image_bytes(figure, image_format(Path(path)))})
+        Args:
+            path: An image to write: .png, .svg or .pdf.
+            species: Ids; * and ? match several.
+        """
+        from .analysis.figure import learning_figure
+        from .analysis.plotting import plot
+        from .style import write_figure
+
+        if species is not None or self._context.of_table(self.trajectory).roles.weights[0] not in self.trajectory:
+            return plot(self, species, path)
+        figure = learning_figure(self.trajectory, self._close_ups, self._context, self.metrics())
+        write_figure(figure, path)
         return figure
 
     def __repr__(self) -> str:

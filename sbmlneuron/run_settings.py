@@ -62,7 +62,7 @@ def choose_settings(
         notes.append("The run ends before the archive's output begins, so all of it is reported.")
         output_start = 0.0
     is_associative = description is not None and description.task == "associative"
-    usual_points = 1441 if is_associative else description.protocol.points if description else 1001
+    usual_points = 1441 if is_associative else description.timing.points if description else 1001
     points = 1 if output_start == duration else int(options.points or request.points or usual_points)
 
     if method == "ode" and (options.replicates or 1) > 1:
@@ -92,7 +92,7 @@ def choose_settings(
 def _usual_method(description: Description | None, engine: str) -> str:
     if engine == "numba":
         return "ode" if description and not description.counted else "ssa"
-    return description.protocol.method if description else "ode"
+    return description.usual_method if description else "ode"
 
 
 def _duration(asked: float | None, description: Description | None, notes: list[str]) -> float:
@@ -100,9 +100,10 @@ def _duration(asked: float | None, description: Description | None, notes: list[
         notes.append("This model does not say how long to run, so it runs for 100 time units. Set --duration.")
     usual = description.duration if description else 100
     duration = check_number("The duration", first_given(asked, usual), positive=True, most=1e12)
-    if description and duration > usual and not description.own_spikes:
+    if description and duration > description.input_end and not description.own_spikes:
         notes.append(
-            f"The model's input ends at {usual:g} s. For the rest of the {duration:g} s the weights only decay."
+            f"The model's input ends at {description.input_end:g} s. "
+            f"For the rest of the {duration:g} s the weights only decay."
         )
     return duration
 

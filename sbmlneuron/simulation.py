@@ -1,5 +1,6 @@
 """Simulate an SBML file. Everything here comes from the file, so an edit made elsewhere takes effect."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 from typing import Any
@@ -7,19 +8,19 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .analysis.context import Context
+from .analysis.context import Context, context_of
 from .analysis.fuel import warn_of_low_fuel
 from .engines.dispatch import run_job
 from .engines.job import Job, Replicate, Values, make_job
 from .engines.replicates import replicate_seeds
-from .errors import collected_warnings, require_extra, warn
+from .errors import InputError, collected_warnings, require_extra, warn
 from .experiment import Experiment, plan_of
 from .files import PathLike
+from .planning.models import with_values
 from .result import Result
 from .run_settings import CLOSE_UP_POINTS, RunOptions, choose_settings, first_given
-from .sbml.boli import read_schedule
 from .sbml.model import parse_sbml, read_model
-from .sbml.source import read_source
+from .sbml.source import RunRequest, Source, read_source
 from .sbml.timeline import unroll
 from .settings import check_run_settings
 from .workers import worker_count
@@ -34,25 +35,43 @@ def simulate(
     points: int | None = None,
     seed: int | None = None,
     replicates: int | None = None,
+    parameters: Mapping[str, float] | None = None,
     workers: int | None = None,
     force: bool = False,
     progress: bool = True,
 ) -> Result:
-    """Simulate an experiment, SBML text, an SBML file or a COMBINE archive.
+    """Simulate an experiment, or any model just as its file has it.
 
-    >>> simulate(Experiment("cn", task="TC3"), replicates=4).metrics()
-    >>> simulate("edited_in_copasi.xml", method="ode")
+    What is left as None comes from the experiment, the archive's SED-ML or the file.
 
-    What is left as None comes from the experiment, the archive's SED-ML or the file. An experiment's boli are drawn
-    again for a new `seed` or `duration`; a file's are fixed. `force` starts a stochastic run without first estimating
-    its cost.
+    Args:
+        model: An `Experiment`; SBML text; or the path of an .xml, .omex, .ant or .cps file or of a run folder.
+        method: ssa (stochastic) or ode (rate equations).
+        engine: roadrunner, copasi or numba.
+        duration: In seconds. An experiment's boli are drawn again for it, and for a new seed; a file's are fixed.
+        points: Rows of output, both ends included.
+        seed: Of the chemical noise.
+        replicates: The number of stochastic runs.
+        parameters: Values of parameters, and initial amounts, by id.
+        workers: Processes to use for the replicates; all cores by default.
+        force: Start however long the run would take.
+        progress: Whether to show a progress bar.
+
+    >>> save(Experiment("cn", task="TC3", duration=2), "cn.xml")
+    >>> simulate("cn.xml", method="ode", parameters={"k_B0": 40}, progress=False)
+    <Result: CN on task TC3 (N = 5, m = 5); 2 s in roadrunner, by rate equations>
     """
+    if not isinstance(parameters, Mapping | None):
+        raise InputError(f"parameters must map names to numbers, not {parameters!r}.")
     experiment = None
     if isinstance(model, Experiment):
-        redrawn: dict[str, Any] = {
+        changes: dict[str, Any] = {
             name: value for name, value in (("seed", seed), ("duration", duration)) if value is not None
         }
-        model = experiment = replace(model, **redrawn) if redrawn else model
+        if parameters:
+            changes["parameters"] = {**model.parameters, **parameters}
+            changes |= {"bolus": None, "bolus_fraction": None} if plan_of(model).description.bolus in parameters else {}
+        model = experiment = replace(model, **changes) if changes else model
         method, engine = first_given(method, experiment.method), first_given(engine, experiment.engine)
         points, replicates = first_given(points, experiment.points), first_given(replicates, experiment.replicates)
     check_run_settings(method, engine, points, replicates)
@@ -62,31 +81,34 @@ def simulate(
     options = RunOptions(engine, method, duration, points, seed, replicates)
     if experiment:  # before the file is written, which for a large one takes a while
         plan = plan_of(experiment)
-        choose_settings(options, plan.description, len(plan.network.species))
-    file = model.to_sbml() if isinstance(model, Experiment) else model
+        choose_settings(options, plan.description, len(plan.species), plan.request)
 
     with collected_warnings() as notes:
-        source = read_source(file, method or ("ssa" if engine == "numba" else None))
+        if isinstance(model, Experiment):
+            source = Source("the model", model.to_sbml(), plan_of(model).request or RunRequest())
+        else:
+            source = read_source(model, method or ("ssa" if engine == "numba" else None))
+            source = with_values(source, parameters) if parameters else source
         root = parse_sbml(source)
         parsed = read_model(root, source.name)
         description = parsed.description
         run = choose_settings(options, description, len(parsed.species), source.request)
         for note in run.warnings:
             warn(note)
+        if description and description.input == "none":
+            warn("This model has no input, so its weights can only decay. 'run' with --task or --spikes gives it one.")
         timeline = unroll(parsed, run.duration)
-        context = Context()
-        if description:
-            context = Context(description, description.phases, read_schedule(parsed, timeline.steps), parsed.values)
+        context = context_of(parsed, run.duration, timeline)
         grid = _rounded(np.linspace(run.output_start, run.duration, run.points))
-        close_up = _close_up_times(context, run.duration)
-        times = np.unique(np.concatenate([[0.0], grid, close_up]))
+        close_ups = [_close_up_times(each, run.duration) for each in context.neurons()]
+        times = np.unique(np.concatenate([[0.0], grid, *close_ups]))
         job = replace(make_job(root, parsed, timeline, times, run.method, engine), tolerances=run.tolerances)
         del root
         runs = run_job(job, parsed, engine, replicate_seeds(run.seed, run.replicates), workers, force, progress)
         trajectory = _frame(job, runs, grid)
         if run.initial_time:
             trajectory["time"] = np.tile(_on_clock(grid, run.initial_time), len(runs))
-        if description and description.model == "dcn":
+        if description:
             warn_of_low_fuel(trajectory, context)
 
     return Result(
@@ -98,7 +120,7 @@ def simulate(
         replicates=run.replicates,
         warnings=(*(plan_of(experiment).warnings if experiment else ()), *notes),
         _context=context,
-        _close_up=_frame(job, runs[:1], close_up) if len(close_up) else None,
+        _close_ups=tuple(_frame(job, runs[:1], each) if len(each) else None for each in close_ups),
         _experiment=experiment,
     )
 
@@ -114,7 +136,7 @@ def _on_clock(times: Values, start: float) -> Values:
 
 
 def _close_up_times(context: Context, duration: float) -> Values:
-    """A fine grid around the first biased bolus of the averaging window: B's spikes can fall between rows."""
+    """A fine grid around the first biased bolus of the averaging window: the state's spikes can fall between rows."""
     description, boli, phase = context.description, context.schedule, context.phase_at(duration)
     if not (description and boli):
         return np.empty(0)
@@ -122,11 +144,11 @@ def _close_up_times(context: Context, duration: float) -> Values:
         return _rounded(np.linspace(0, duration, CLOSE_UP_POINTS + 1))
     leading = boli.time[boli.channel == phase.biased[0]] if phase and phase.biased else boli.time
     candidates = leading if len(leading) else boli.time
-    anchor = candidates[min(int(np.searchsorted(candidates, context.window((), 0, duration)[0])), len(candidates) - 1)]
-    width = min(description.protocol.close_up, duration)
+    anchor = candidates[min(int(np.searchsorted(candidates, context.window(0, duration)[0])), len(candidates) - 1)]
+    width = min(description.timing.close_up, duration)
     start = min(max(anchor - width / 8, 0), duration - width)
     end = min(start + width, duration)
-    # The d-CN answers on two time scales, so the moments just after each bolus get points of their own.
+    # A neuron may answer on two time scales, so the moments just after each bolus get points of their own.
     onsets = boli.time[(boli.time >= start) & (boli.time < end)][:10, None] + width * np.geomspace(1e-7, 1e-3, 20)
     return np.unique(_rounded(np.append(onsets[onsets < end], np.linspace(start, end, CLOSE_UP_POINTS + 1))))
 

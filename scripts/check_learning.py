@@ -35,7 +35,7 @@ class Runs:
     def weights(self, name: str, experiment: Experiment) -> pd.DataFrame:
         path = self.folder / f"{experiment.model}-{name}-{experiment.seed}.npz"
         if not path.exists():
-            method = plan_of(experiment).description.protocol.method
+            method = plan_of(experiment).description.usual_method
             result = simulate(experiment, engine="numba", method=method, force=True, progress=False)
             columns, packed = result.trajectory.filter(regex=r"^(time|H\d+|L)$"), io.BytesIO()
             np.savez_compressed(packed, **columns)

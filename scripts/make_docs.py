@@ -4,12 +4,11 @@ import sys
 from pathlib import Path
 
 from sbmlneuron import Experiment, simulate
-from sbmlneuron.analysis.style import image_bytes
 from sbmlneuron.experiment import plan_of
 from sbmlneuron.files import write_files
-from sbmlneuron.share.diagram import network_diagram
 from sbmlneuron.studies.paper import STUDIES
 from sbmlneuron.studies.reproduction import stored_study, tally
+from sbmlneuron.style import image_bytes
 
 DOCS = Path(__file__).parent.parent / "docs"
 INTRODUCTION = """# Scorecard
@@ -24,7 +23,7 @@ The margin shown is the weakest of a claim's margins, with its 95% interval. It 
 
 def pictures() -> dict[Path, bytes]:
     plans = {model: plan_of(Experiment(model)) for model in ("cn", "ccn", "dcn")}
-    figures = {f"{model}.png": network_diagram(plan.network, plan.description.m) for model, plan in plans.items()}
+    figures = {f"{model}.png": plan.neuron.picture(plan.network, plan.description.m) for model, plan in plans.items()}
     figures["learning.png"] = simulate(Experiment("cn", task="TC3")).plot()
     return {DOCS / "images" / name: image_bytes(figure, dpi=100) for name, figure in figures.items()}
 

@@ -63,7 +63,7 @@ def job_of(sbml, duration, points, method, engine, **changes):
 
 def schedule_in(sbml, until=1e13):
     model = model_of(sbml)
-    return read_schedule(model, unroll(model, until).steps)
+    return read_schedule(model, model.description, until)
 
 
 def weights(count):

@@ -11,6 +11,7 @@ import pytest
 
 import sbmlneuron
 from sbmlneuron.cli.parser import make_parser
+from sbmlneuron.neurons import NEURONS
 from sbmlneuron.studies.paper import STUDIES
 from sbmlneuron.workers import no_further_workers
 
@@ -39,7 +40,7 @@ def public_api():
     for command, parser in make_parser()._subparsers._group_actions[0].choices.items():
         yield " ".join(["sbmlneuron", command, *(each.dest for each in parser._actions if not each.option_strings)])
         yield from (f"sbmlneuron {command} {flag}" for each in parser._actions for flag in each.option_strings)
-    yield from (f"--set {model} {each.name}" for model in ("cn", "ccn", "dcn") for each in sbmlneuron.parameters(model))
+    yield from (f"--set {model} {each.name}" for model in NEURONS for each in sbmlneuron.parameters(model))
     yield from (f"study {name}" for name in STUDIES)
 
 

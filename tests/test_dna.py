@@ -52,7 +52,7 @@ def test_every_reaction_conserves_every_strand(channels, m, semantics):
     found = network(channels, m, semantics=semantics)
     strands = {each.id: strands_in(each.structure) for each in found.species}
     assert len(strands) == len({each.structure for each in found.species}) == len(found.species)
-    assert len({step.id for step in found.reactions}) == len(found.reactions)
+    assert len({step.equation for step in found.reactions}) == len(found.reactions)
     assert all(notation(parse(each.structure)) == each.structure for each in found.species)
     for step in found.reactions:
         if step.rate != "k_B0":  # the listing's leak of B is not a DNA reaction

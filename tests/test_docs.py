@@ -49,6 +49,11 @@ def test_the_experiment_file_example_loads(tmp_path):
     assert [task.start for task in load_experiment(tmp_path / "mine.toml").task] == [0, 50]
 
 
+@pytest.mark.parametrize("example", sorted(ROOT.glob("docs/examples/*.py")), ids=lambda path: path.stem)
+def test_the_examples_run_and_learn(example, tmp_path):
+    assert re.search(r"Solved \w+ +yes", in_child(example.read_text("utf-8"), cwd=tmp_path))
+
+
 def test_the_notebook_runs_and_shows_summaries(tmp_path):
     notebook = nbformat.read(ROOT / "docs/example.ipynb", as_version=4)
     NotebookClient(notebook, timeout=200, resources={"metadata": {"path": tmp_path}}).execute()
@@ -61,7 +66,7 @@ def test_the_notebook_runs_and_shows_summaries(tmp_path):
 def test_every_command_shown_is_understood():
     fenced = [text for page in PAGES for text in page.read_text("utf-8").split("```")[1::2]]
     lines = [line for text in fenced for line in text.splitlines()]
-    commands = [shlex.split(line)[1:] for line in lines if line.startswith("sbmlneuron ")]
+    commands = [shlex.split(line, comments=True)[1:] for line in lines if line.startswith("sbmlneuron ")]
     assert {make_parser().parse_args(words).command for words in commands} >= {"run", "sweep", "verify", "reproduce"}
 
 

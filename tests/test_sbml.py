@@ -150,5 +150,5 @@ def test_no_author_is_invented():
 
 
 def test_a_newer_annotation_is_refused():
-    with pytest.raises(InputError, match="format version 2, from a newer"):
-        simulate(Experiment("cn", duration=1).to_sbml().replace('"format_version": 1', '"format_version": 2'))
+    with pytest.raises(InputError, match="format version 3, from a newer"):
+        simulate(Experiment("cn", duration=1).to_sbml().replace('"format_version": 2', '"format_version": 3'))

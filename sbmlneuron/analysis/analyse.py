@@ -9,14 +9,11 @@ from pathlib import Path
 import pandas as pd
 
 from ..errors import InputError, warn
-from ..experiment import as_tasks
-from ..files import PathLike, read_bytes, write_files
-from ..sbml.boli import read_schedule
+from ..files import PathLike, read_bytes
 from ..sbml.model import parse_sbml, read_model
 from ..sbml.source import read_source
-from ..sbml.timeline import unroll
-from ..stimuli.tasks import Task, resolve_tasks
-from .context import Context, weight_columns
+from ..stimuli.tasks import Task, as_tasks, resolve_tasks
+from .context import Context, context_of
 from .fuel import warn_of_low_fuel
 from .measuring import measure
 from .metrics import Metrics
@@ -33,31 +30,41 @@ def analyse(
     sheet: str | None = None,
     decimal: str | None = None,
 ) -> Metrics:
-    """Measure any table with the columns time and H1 … HN.
+    """Measure the weights in a table: ours, or an export from another simulator.
 
-    >>> analyse("copasi_export.txt", model="model.xml").solved
+    Args:
+        trajectory: A run folder, a file or a DataFrame. Without a model, its weights are the columns H1 … HN.
+        task: What to judge the weights against, if not the model's own task.
+        model: The model that was simulated, which has the roles. The trajectory of a run folder finds its own.
+        start: The time from which weights are averaged.
+        plot: An image to write the learning figure to.
+        sheet: Of a workbook that holds several tables.
+        decimal: "." or ",", where 1,234 could mean two things.
 
-    The weights are judged against `task`, or else the task in `model`, the SBML that was simulated. The
-    trajectory of a run folder finds its own model. Averaging begins at `start`. `plot` names an image to write.
+    >>> save(simulate(Experiment("cn", task="FB1", duration=2), progress=False), "out")
+    >>> analyse("out/trajectory.csv", model="out/model.xml").task
+    'FB1'
     """
-    if model is None and not isinstance(trajectory, pd.DataFrame):
-        model = _model_of_run_folder(Path(trajectory))
+    if not isinstance(trajectory, pd.DataFrame):
+        trajectory = Path(trajectory, "trajectory.csv") if Path(trajectory).is_dir() else Path(trajectory)
+        model = model or _model_of_run_folder(trajectory)
     context = Context() if model is None else _context_of(model)
     frame = read_trajectory(trajectory, context, sheet, decimal)
+    context = context.of_table(frame.columns)
     if task is not None:
-        channels, timing = len(weight_columns(frame.columns, context)), context.protocol(frame.columns).timing
-        context = replace(context, phases=resolve_tasks(as_tasks(task), channels, timing))
+        if context.description and context.description.members:
+            raise InputError("Each neuron of a circuit has its own task, so --task cannot replace them.")
+        context = replace(context, phases=resolve_tasks(as_tasks(task), len(context.roles.weights), context.timing))
     end = frame["time"].max()
     if context.description and end < 0.999 * context.description.duration:
         warn(f"The trajectory ends at {end:g} s, before the model's {context.description.duration:g} s are over.")
     metrics = measure(frame, context, start)
     warn_of_low_fuel(frame, context)
     if plot is not None:
+        from ..style import write_figure
         from .figure import learning_figure
-        from .style import image_bytes, image_format
 
-        kind = image_format(Path(plot))
-        write_files({Path(plot): image_bytes(learning_figure(frame, None, context, metrics), kind)})
+        write_figure(learning_figure(frame, None, context, metrics), plot)
     return metrics
 
 
@@ -80,7 +87,6 @@ def _context_of(path: PathLike) -> Context:
     source = read_source(path)
     model = read_model(parse_sbml(source), source.name)
     if model.description is None:
-        warn(f"{source.name} was not made by sbmlneuron, and does not say what its task is.")
+        warn(f"{source.name} has no roles, and does not say what its task is.")
         return Context()
-    schedule = read_schedule(model, unroll(model, model.description.duration).steps)
-    return Context(model.description, model.description.phases, schedule, model.values)
+    return context_of(model, model.description.duration)

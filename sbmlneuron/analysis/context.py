@@ -1,22 +1,23 @@
 """What is known about a trajectory, beyond its numbers."""
 
-import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from .. import arithmetic
 from ..errors import InputError
-from ..neurons.cn import CN
-from ..neurons.dcn import DCN
-from ..neurons.neuron import Protocol
+from ..migration import bare_roles
+from ..roles import Roles, Timing
+from ..sbml.boli import read_schedule
 from ..sbml.description import Description
+from ..sbml.model import Model
+from ..sbml.timeline import Timeline
 from ..stimuli.schedule import Schedule
 from ..stimuli.tasks import Phase
-
-_DNA_SPECIES = {"L", "Join_SI1"}
 
 
 @dataclass(frozen=True)
@@ -26,56 +27,96 @@ class Context:
     description: Description | None = None
     phases: tuple[Phase, ...] = ()
     schedule: Schedule | None = None
-    values: Mapping[str, float] = field(default_factory=dict)  # the file's parameters
+    values: Mapping[str, float] = field(default_factory=dict)  # of the file's symbols at t = 0
+    names: Mapping[str, str] = field(default_factory=dict)  # ids, by the name that COPASI exports
+    changing: frozenset[str] = frozenset()  # the symbols whose value at t = 0 does not last
+    columns: tuple[str, ...] = ()  # of a table with no description, which stand in for it
 
-    def protocol(self, columns: Iterable[str]) -> Protocol:
-        if self.description:
-            return self.description.protocol
-        return (DCN if _DNA_SPECIES & set(columns) else CN).presets["default"].protocol
+    @cached_property
+    def roles(self) -> Roles:
+        return self.description.roles if self.description else bare_roles(self.columns)[0]
 
-    def unit(self, columns: Iterable[str]) -> str:
-        names = set(columns)
-        counted = self.description.counted if self.description else "tick" in names or not _DNA_SPECIES & names
-        return "molecules" if counted else "µM"
+    @property
+    def unit(self) -> str:
+        return (self.description.unit or "amount") if self.description else bare_roles(self.columns)[1]
+
+    @property
+    def timing(self) -> Timing:
+        return self.roles.timing
+
+    @property
+    def bolus(self) -> float | None:
+        return self.values.get(self.description.bolus) if self.description else None
+
+    def of_table(self, columns: Iterable[object]) -> "Context":
+        return self if self.description else replace(self, columns=tuple(map(str, columns)))
+
+    def neurons(self) -> "list[Context]":
+        """One for each member of a circuit, or else this alone."""
+        if not (self.description and self.description.members):
+            return [self]
+        found, first, boli = [], 1, self.schedule
+        for member in self.description.members:
+            own = boli and boli.where((boli.channel >= first) & (boli.channel < first + member.channels))
+            own = Schedule.of(own.time, own.channel - first + 1, own.amount) if own else own
+            member = replace(member, duration=self.description.duration)
+            found.append(replace(self, description=member, phases=member.judged_phases, schedule=own))
+            first += member.channels
+        return found
 
     def phase_at(self, end: float) -> Phase | None:
         """The task in force when a run ends at `end`."""
         return next((phase for phase in reversed(self.phases) if phase.start < end), None)
 
-    def window(self, columns: Iterable[str], first: float, last: float) -> tuple[float, float]:
+    def window(self, first: float, last: float) -> tuple[float, float]:
         """The end of the run, or of its last task, over which weights are averaged."""
         phase = self.phase_at(last)
         if phase and phase.name == "associative":
             return max(first, last - 2 * phase.beat), last  # after the pairings
         start = max(first, phase.start) if phase else first
-        return float(f"{last - self.protocol(columns).averaged * (last - start):.12g}"), last
+        return float(f"{last - self.timing.averaged * (last - start):.12g}"), last
+
+
+def context_of(model: Model, until: float, timeline: Timeline | None = None) -> Context:
+    if (description := model.description) is None:
+        return Context()
+    names = {each.name: each.id for each in model.species.values() if each.name not in model.species}
+    phases = () if description.members else description.judged_phases
+    changing = frozenset([*model.species, *model.assignment_rules, *model.rate_rules])
+    schedule = read_schedule(model, description, until, timeline)
+    return Context(description, phases, schedule, model.values, names, changing)
 
 
 def weight_columns(columns: Iterable[str], context: Context, source: str = "The trajectory") -> list[str]:
-    """H1 … HN. An input or a later weight without its own weight column means that one was lost."""
+    """In a bare table, an input or a later weight without its own weight column means that one was lost."""
     names = set(columns)
-    numbers = [int(name[1:]) for name in names if re.fullmatch(r"[HA][1-9]\d{0,3}", name)]
-    count = max([*numbers, context.description.channels if context.description else 1])
-    weights = [f"H{n}" for n in range(1, count + 1)]
+    weights = list(context.of_table(names).roles.weights)
     if missing := [name for name in weights if name not in names]:
+        if context.description:
+            raise InputError(f"{source} has no column {missing[0]}, which the model names as a weight.")
         raise InputError(
-            f"{source} has no column {missing[0]}. The weights must be columns H1 to H{count if count > 1 else 'N'}."
+            f"{source} has no column {missing[0]}. The weights must be columns H1 to "
+            f"{weights[-1] if weights[1:] else 'HN'}, unless a model with roles names others."
         )
     return weights
 
 
+def calculated(formula: str | None, frame: pd.DataFrame, context: Context) -> NDArray[np.float64] | None:
+    """A formula of the roles at each row, or None if the table lacks a species that it reads."""
+    if formula is None:
+        return None
+    used = arithmetic.ids_in(formula)
+    values = {name: frame[name].to_numpy(float) for name in used if name in frame}
+    constants = {name: context.values[name] for name in used if name in context.values and name not in context.changing}
+    if values.keys() | constants.keys() != set(used):
+        return None
+    with np.errstate(all="ignore"):
+        found = arithmetic.calculate(arithmetic.parse(formula), constants | values)
+    return np.asarray(np.nan_to_num(np.broadcast_to(found, len(frame))), float)
+
+
 def learning_signal(frame: pd.DataFrame, context: Context) -> NDArray[np.float64] | None:
-    """Active receptors, summed over cells; or L, for the d-CN."""
-    if "L" in frame:
-        return frame["L"].to_numpy(float)
-    pools = [name for name in frame if re.fullmatch(r"E_\d+", str(name))]
-    if pools and "B" in frame and {"K_hill", "n_hill"} <= context.values.keys():
-        power = (frame["B"].to_numpy(float).clip(0) / context.values["K_hill"]) ** context.values["n_hill"]
-        return np.asarray(frame[pools].to_numpy(float).sum(axis=1) * power / (1 + power))
-    bound = {str(name): int(found[1]) for name in frame if (found := re.fullmatch(r"E(\d+)(?:_\d+)?", str(name)))}
-    m = context.description.m if context.description else max(bound.values(), default=0)
-    full = [name for name, count in bound.items() if count == m and m]
-    return frame[full].to_numpy(float).sum(axis=1) if full else None
+    return calculated(context.of_table(frame.columns).roles.signal, frame, context)
 
 
 def replicates_of(frame: pd.DataFrame) -> list[pd.DataFrame]:

@@ -1,6 +1,7 @@
 """The learning figure: a close-up of a few boli, beside the weights of the whole run."""
 
 import textwrap
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -8,40 +9,60 @@ import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
+from ..roles import channel_labels
+from ..style import INK, colours, label_axes, new_figure
 from .context import Context, learning_signal, replicates_of
 from .metrics import Metrics
-from .style import INK, colours, label_axes, new_figure
 
 _MOST_LABELS = 12
 
 
-def learning_figure(frame: pd.DataFrame, close_up: pd.DataFrame | None, context: Context, metrics: Metrics) -> Figure:
-    """`close_up` is a finely sampled stretch of the first replicate. Without it, the whole replicate stands in."""
-    figure = new_figure(12, 6.75)
-    axes = figure.subplot_mosaic(
-        [["boli", "weights"], ["state", "weights"], ["state", "bars"], ["signal", "bars"]],
-        width_ratios=[1, 1.15],
-        height_ratios=[2, 1, 1, 2],
-    )
-    runs = replicates_of(frame)
-    _draw_close_up(axes, runs[0] if close_up is None else close_up, context, metrics)
+def learning_figure(
+    frame: pd.DataFrame, close_ups: Sequence[pd.DataFrame | None] | None, context: Context, metrics: Metrics
+) -> Figure:
+    """A circuit has one panel for each neuron.
+
+    Each of `close_ups` is a finely sampled stretch of the first replicate. Without it, the whole replicate stands in.
+    """
+    neurons, runs = context.of_table(frame.columns).neurons(), replicates_of(frame)
+    figure = new_figure(12, 6.75 * len(neurons))
+    panels: Any = figure.subfigures(len(neurons), 1) if neurons[1:] else [figure]
+    measured = list(metrics.neurons.items()) if metrics.neurons else [("", metrics)]
+    for panel, neuron, close_up, (name, own) in zip(
+        panels, neurons, close_ups or [None] * len(neurons), measured, strict=True
+    ):
+        _draw_neuron(panel, runs, runs[0] if close_up is None else close_up, neuron, own, name and f"{name}: ")
+    return figure
+
+
+def _draw_neuron(
+    figure: Any, runs: list[pd.DataFrame], close_up: pd.DataFrame, context: Context, metrics: Metrics, prefix: str
+) -> None:
+    left = ["boli", *(role for role in ("state", "signal") if getattr(context.roles, role))]
+    columns = figure.add_gridspec(1, 2, width_ratios=[1, 1.15])
+    axes = {
+        name: figure.add_subplot(place)
+        for names, column in ((left, columns[0]), (["weights", "bars"], columns[1]))
+        for name, place in zip(names, column.subgridspec(len(names), 1), strict=True)
+    }
+    _draw_close_up({name: axes[name] for name in left}, close_up, context, metrics)
     _draw_weights(axes["weights"], runs, context, metrics)
-    _draw_bars(axes["bars"], metrics)
+    _draw_bars(axes["bars"], context, metrics)
     heading = textwrap.shorten(context.description.heading, 90, placeholder="…") if context.description else "Learning"
     outcome = {True: ": solved", False: ": not solved", None: ""}[metrics.solved]
-    figure.suptitle(heading + outcome, fontsize=15, fontweight="bold", parse_math=False)
-    figure.align_ylabels([axes[name] for name in ("boli", "state", "signal")])
-    return figure
+    figure.suptitle(prefix + heading + outcome, fontsize=15, fontweight="bold", parse_math=False)
+    figure.align_ylabels([axes[name] for name in left])
 
 
 def _plain_number(value: float, position: object) -> str:
     return f"{value:,.10g}"
 
 
-def _number_channels(axis: Any, count: int, letter: str) -> None:
+def _name_channels(axis: Any, names: Sequence[str]) -> None:
+    count = len(names)
     ticks = range(1, count + 1) if count <= _MOST_LABELS else MaxNLocator(6, integer=True).tick_values(1, count)
     shown = [int(n) for n in ticks if 1 <= n <= count]
-    axis.set_ticks(shown, [f"{letter}{n}" for n in shown])
+    axis.set_ticks(shown, [names[n - 1] for n in shown], parse_math=False)
 
 
 def _draw_close_up(axes: dict[str, Any], run: pd.DataFrame, context: Context, metrics: Metrics) -> None:
@@ -52,18 +73,18 @@ def _draw_close_up(axes: dict[str, Any], run: pd.DataFrame, context: Context, me
         boli = context.schedule.where((context.schedule.time >= start) & (context.schedule.time <= end))
         raster.vlines(boli.time, boli.channel - 0.4, boli.channel + 0.4, [palette[n - 1] for n in boli.channel], lw=2)
     else:
-        for n in (n for n in range(1, count + 1) if f"A{n}" in run):
-            height = run[f"A{n}"].to_numpy(float) / (run[f"A{n}"].max() or 1)
+        for n, name in (each for each in enumerate(context.roles.inputs, 1) if each[1] in run):
+            height = run[name].to_numpy(float) / (run[name].max() or 1)
             raster.fill_between(time, n + 0.4, n + 0.4 - 0.8 * height, color=palette[n - 1], lw=0.5)
     raster.set(ylim=(count + 0.6, 0.4), xlim=(time[0], time[-1]))
-    _number_channels(raster.yaxis, count, "A")
+    _name_channels(raster.yaxis, channel_labels(context.roles))
     label_axes(raster, "Input boli")
 
     traces = (
-        ("state", "Internal state B", run.get("B"), INK),
+        ("state", f"Internal state {context.roles.state}", run.get(context.roles.state or ""), INK),
         ("signal", "Learning signal", learning_signal(run, context), "#8E3B9C"),
     )
-    for name, title, values, colour in traces:
+    for name, title, values, colour in (each for each in traces if each[0] in axes):
         panel = axes[name]
         panel.sharex(raster)
         if values is None:
@@ -73,22 +94,23 @@ def _draw_close_up(axes: dict[str, Any], run: pd.DataFrame, context: Context, me
             panel.plot(time, values, color=colour, lw=1.1)
             panel.set_ylim(0, 1.08 * float(np.max(values)) or 1)
         label_axes(panel, title, y=metrics.unit)
-    axes["signal"].set_xlabel("Time (s)")
-    axes["signal"].xaxis.set_major_formatter(_plain_number)
-    raster.tick_params(labelbottom=False)
-    axes["state"].tick_params(labelbottom=False)
+    *upper, lowest = axes.values()
+    lowest.set_xlabel("Time (s)")
+    lowest.xaxis.set_major_formatter(_plain_number)
+    for panel in upper:
+        panel.tick_params(labelbottom=False)
 
 
 def _draw_weights(axes: Any, runs: list[pd.DataFrame], context: Context, metrics: Metrics) -> None:
     count, time = len(metrics.weights), runs[0]["time"].to_numpy(float)
     time = time[:: max(1, len(time) // 4000)]
     axes.axvspan(*metrics.window, color="#000000", alpha=0.05, lw=0)
-    for n, colour in enumerate(colours(count), 1):
-        traces = np.array([np.interp(time, run["time"], run[f"H{n}"]) for run in runs])
+    for name, colour in zip(context.roles.weights, colours(count), strict=True):
+        traces = np.array([np.interp(time, run["time"], run[name]) for run in runs])
         mean, spread = traces.mean(axis=0), traces.std(axis=0)
         if len(runs) > 1:
             axes.fill_between(time, mean - spread, mean + spread, color=colour, alpha=0.2, lw=0)
-        axes.plot(time, mean, color=colour, lw=1.1, label=f"H{n}")
+        axes.plot(time, mean, color=colour, lw=1.1, label=name.lstrip("_"))
     for phase in context.phases[1:]:
         axes.axvline(phase.start, color=INK, lw=1, ls=":")
     if count <= 7:
@@ -100,7 +122,7 @@ def _draw_weights(axes: Any, runs: list[pd.DataFrame], context: Context, metrics
     )
 
 
-def _draw_bars(axes: Any, metrics: Metrics) -> None:
+def _draw_bars(axes: Any, context: Context, metrics: Metrics) -> None:
     count = len(metrics.weights)
     shares = metrics.normalised_weights or [0.0] * count
     bars = axes.bar(
@@ -112,5 +134,5 @@ def _draw_bars(axes: Any, metrics: Metrics) -> None:
         )
     axes.margins(y=0.15)
     axes.set_ylim(0, None)
-    _number_channels(axes.xaxis, count, "H")
+    _name_channels(axes.xaxis, context.roles.weights)
     label_axes(axes, f"Mean over the shaded time (labels in {metrics.unit})", y="share of total")

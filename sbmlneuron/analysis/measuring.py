@@ -1,5 +1,6 @@
 """Measure the weights of a trajectory."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -17,28 +18,25 @@ from .trial import Trial
 
 def measure(frame: pd.DataFrame, context: Context, start: float | None = None) -> Metrics:
     """`start` is the time from which weights are averaged, if not the usual one."""
+    context = context.of_table(frame.columns)
     names, runs = weight_columns(frame.columns, context), replicates_of(frame)
     first, last = float(frame["time"].min()), float(frame["time"].max())
-    window = (
-        context.window(frame.columns, first, last)
-        if start is None
-        else (check_number("The start of averaging", start), last)
-    )
+    window = context.window(first, last) if start is None else (check_number("The start of averaging", start), last)
     if window[0] > last:
         raise InputError(f"Averaging cannot start at {window[0]:g} s: the trajectory ends at {last:g} s.")
     per_run = means_by_replicate(runs, names, *window)
-    mean, unit = per_run.mean(axis=0), context.unit(frame.columns)
+    mean, unit = per_run.mean(axis=0), context.unit
     shares = np.array([each / each.sum() for each in per_run if each.sum() > 0])
 
     phase = context.phase_at(last)
     trial = Trial(frame, context, runs, names, first, window)
     responses = _responses(runs, context, phase) if phase and phase.name == "associative" else None
     verdict = trial.verdict(responses)
-    ratios = {f"H{n}/H{n + 1}": _ratio(a, b) for n, (a, b) in enumerate(pairwise(mean), 1)}
+    ratios = {"/".join(pair): _ratio(*both) for pair, both in zip(pairwise(names), pairwise(mean), strict=True)}
     if phase and 0 < len(phase.biased) < len(mean):
         biased = np.isin(np.arange(1, len(mean) + 1), phase.biased)
         ratios["biased/rest"] = _ratio(mean[biased].mean(), mean[~biased].mean())
-    return Metrics(
+    metrics = Metrics(
         task=phase.name if phase else None,
         solved=verdict.solved,
         separation=verdict.separation,
@@ -53,10 +51,32 @@ def measure(frame: pd.DataFrame, context: Context, start: float | None = None) -
         variance_to_mean=_ratio(mean.var(), mean.mean()),
         weight_ratios=ratios,
         responses=responses,
-        fuel_left=fuel_left(runs),
+        fuel_left=fuel_left(runs, context),
         window=list(window),
         replicates=len(runs),
         unit=unit,
+        names=names,
+    )
+    if not (context.description and context.description.members):
+        return metrics
+    members = zip(context.description.members, context.neurons(), strict=True)
+    return _of_circuit(metrics, {member.model: measure(frame, own, start) for member, own in members})
+
+
+def _of_circuit(whole: Metrics, neurons: dict[str, Metrics]) -> Metrics:
+    """Solved if every neuron that has something to learn has. Weights of different neurons are not compared."""
+    judged = [each.solved for each in neurons.values() if each.task not in (None, "unbiased")]
+    return replace(
+        whole,
+        solved=False if False in judged else True if judged and None not in judged else None,
+        verdict=" ".join(f"Neuron {name}: {each.verdict}" for name, each in neurons.items()),
+        weights=[weight for each in neurons.values() for weight in each.weights],
+        normalised_weights=None,
+        normalised_weights_sd=None,
+        index_of_dispersion=None,
+        variance_to_mean=None,
+        weight_ratios={},
+        neurons=neurons,
     )
 
 

@@ -12,7 +12,12 @@ FORMAT_VERSION = 1
 
 @dataclass(frozen=True, kw_only=True)
 class Metrics:
-    """What a neuron learned. None means unknown or not applicable. docs/analysis.md defines each field."""
+    """What a neuron learned. None means unknown or not applicable. docs/analysis.md defines each field.
+
+    >>> metrics = simulate(Experiment("cn", task="FB1", duration=2), progress=False).metrics()
+    >>> metrics.task, metrics.names
+    ('FB1', ['H1', 'H2', 'H3', 'H4', 'H5'])
+    """
 
     task: str | None
     solved: bool | None
@@ -32,6 +37,8 @@ class Metrics:
     window: list[float]
     replicates: int
     unit: str
+    names: list[str] | None = None
+    neurons: "dict[str, Metrics] | None" = None
 
     def to_dict(self) -> dict[str, Any]:
         return {"format_version": FORMAT_VERSION, **asdict(self)}
@@ -40,6 +47,8 @@ class Metrics:
         return json.dumps(self.to_dict(), indent=2, allow_nan=False) + "\n"
 
     def __str__(self) -> str:
+        if self.neurons:
+            return "\n\n".join(f"Neuron {name}\n\n{each}" for name, each in self.neurons.items())
         return f"{aligned(weight_table(self))}\n\n{aligned(findings(self))}\n\n{self.verdict}"
 
     def _repr_html_(self) -> str:

@@ -12,13 +12,15 @@ def weight_table(metrics: "Metrics") -> list[list[str]]:
             return ["-"] * len(metrics.weights)
         return [f"{value:{style}}" + (f" ± {spreads[n]:{style}}" if spreads else "") for n, value in enumerate(values)]
 
-    names = [f"H{n}" for n in range(1, len(metrics.weights) + 1)]
+    names = metrics.names or [str(n) for n in range(1, len(metrics.weights) + 1)]
     weights = column(metrics.weights, metrics.weights_sd, ".2f" if max(metrics.weights) >= 1 else ".3g")
     shares = column(metrics.normalised_weights, metrics.normalised_weights_sd, ".3f")
     return [["Weight", f"Mean ({metrics.unit})", "Normalised"], *map(list, zip(names, weights, shares, strict=True))]
 
 
 def findings(metrics: "Metrics") -> list[tuple[str, str]]:
+    if metrics.neurons:
+        return [(f"{label}, {name}", text) for name, each in metrics.neurons.items() for label, text in findings(each)]
     spread = f", {metrics.replicates} replicates (± is their standard deviation)" if metrics.replicates > 1 else ""
     dispersion = metrics.index_of_dispersion
     rows = [

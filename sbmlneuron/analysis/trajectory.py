@@ -1,12 +1,16 @@
 """Read a trajectory: ours, or the time course that COPASI or tellurium exported."""
 
 import re
+from collections import Counter
+from collections.abc import Callable
 
 import numpy as np
 import pandas as pd
 
+from ..arithmetic import ids_in
 from ..errors import InputError
 from ..files import PathLike
+from ..migration import bare_column
 from ..tables.headers import TIME_NAMES, in_seconds, matching, name_and_unit, the_column
 from ..tables.numbers import NumberReader
 from ..tables.read import read_table
@@ -15,38 +19,77 @@ from ..tables.table import Layout, Table, from_frame, no_header
 from .context import Context, replicates_of, weight_columns
 
 # H1, [H1], [H1{cell1}], H1.ParticleNumber and H1 (molecules) all name H1.
-_SPECIES = re.compile(r"\[?(\w+)(?:\{[^}]*\})?\]?(\.(?:ParticleNumber|Concentration|Amount))?(?:\s*[\[(][^\])]*[\])])?")
-_SIGNALS = re.compile(r"[HA]\d+|[BL]|tick|E\d*(_\d+)?", re.IGNORECASE)
-_GATES = re.compile(r"(join|fork)_(si|sm|wa)(\d+.*)", re.IGNORECASE)
+_SPECIES = re.compile(
+    r"\[?(\w[^\[\]{}()]*?)(?:\{[^}]*\})?\]?(\.(?:ParticleNumber|Concentration|Amount))?(?:\s*[\[(][^\])]*[\])])?"
+)
+Spelling = Callable[[str], str | None]
+"""The id for a name in a header, if that column is of use."""
 
 
-def _species(header: str) -> str | None:
-    """The id of a species that the analysis uses, in our spelling."""
+def _plain(header: str) -> str:
     named = _SPECIES.fullmatch(header.strip())
-    if named and (gate := _GATES.fullmatch(named[1])):
-        return f"{gate[1].title()}_{gate[2].upper()}{gate[3].lower()}"
-    return named[1].upper().replace("TICK", "tick") if named and _SIGNALS.fullmatch(named[1]) else None
+    return named[1] if named else header.strip()
 
 
-def _is_header(cells: list[str]) -> bool:
-    return bool(matching(cells, TIME_NAMES)) and any(map(_species, cells))
+def _spelling(context: Context) -> Spelling:
+    if context.description is None:
+        return lambda header: bare_column(_plain(header))
+    used: set[str] = set()
+    for roles in (each.roles for each in context.description.neurons):
+        formulas = (roles.state, roles.signal, *roles.needs, *(name for each in roles.reserves for name in each[1:3]))
+        used.update(roles.weights, *(ids_in(each) for each in formulas if each))
+    # Case is forgiven only where it cannot mistake one of the model's ids for another.
+    cases = Counter(name.lower() for name in context.values)
+    folded = {name.lower(): name for name in used if cases[name.lower()] <= 1}
 
+    def spelling(header: str) -> str | None:
+        name = _plain(header)
+        name = context.names.get(name) or context.names.get(name.strip("[]"), name)
+        return name if name in used else folded.get(name.lower())
 
-_LAYOUT = Layout(_is_header, "the columns time, H1, H2, …")
+    return spelling
 
 
 def read_trajectory(
     source: PathLike | pd.DataFrame, context: Context, sheet: str | None = None, decimal: str | None = None
 ) -> pd.DataFrame:
-    """The columns that the analysis uses, under our names, with time in seconds."""
-    if isinstance(source, pd.DataFrame):
-        table, decimal = from_frame(source), "."
-        if not _is_header(table.header):
-            raise no_header(table.source, _LAYOUT)
-    else:
-        table = read_table(source, _LAYOUT, sheet)
-    columns = _columns(table)
+    """The columns that the analysis uses, under their ids, with time in seconds."""
+    spelling, weights = _spelling(context), context.roles.weights if context.description else ("H1", "H2")
+    table = _table(source, spelling, f"the columns time, {', '.join(weights[:2])}, …", sheet)
+    columns = _columns(table, spelling)
     weight_columns(columns, context, table.source)
+    return _frame(table, columns, "." if isinstance(source, pd.DataFrame) else decimal)
+
+
+def read_any_trajectory(source: PathLike | pd.DataFrame, choose: Callable[[list[str]], list[str]]) -> pd.DataFrame:
+    """`choose` picks from the names of the species."""
+
+    def spelling(header: str) -> str | None:
+        return None if matching([header], (*TIME_NAMES, "replicate")) else _plain(header)
+
+    table = _table(source, spelling, "a time column, and a column for each species", None)
+    columns = _columns(table, spelling)
+    clock = [name for name in ("time", "replicate") if name in columns]
+    chosen = choose([name for name in columns if name not in clock])
+    return _frame(
+        table, {name: columns[name] for name in (*clock, *chosen)}, "." if isinstance(source, pd.DataFrame) else None
+    )
+
+
+def _table(source: PathLike | pd.DataFrame, spelling: Spelling, expected: str, sheet: str | None) -> Table:
+    def is_header(cells: list[str]) -> bool:
+        return bool(matching(cells, TIME_NAMES)) and any(map(spelling, cells))
+
+    layout = Layout(is_header, expected)
+    if not isinstance(source, pd.DataFrame):
+        return read_table(source, layout, sheet)
+    table = from_frame(source)
+    if not is_header(table.header):
+        raise no_header(table.source, layout)
+    return table
+
+
+def _frame(table: Table, columns: dict[str, int], decimal: str | None) -> pd.DataFrame:
     lines, cells = table.take(list(columns.values()), whole_rows=True)
     lines, cells = without_separators(table, lines, cells)
     if len(lines) < 2:
@@ -69,7 +112,7 @@ def read_trajectory(
     )
 
 
-def _columns(table: Table) -> dict[str, int]:
+def _columns(table: Table, spelling: Spelling) -> dict[str, int]:
     found = {
         "time": the_column(table.header, TIME_NAMES, table.source),
         "replicate": the_column(table.header, ["replicate"], table.source),
@@ -77,7 +120,7 @@ def _columns(table: Table) -> dict[str, int]:
     columns = {name: index for name, index in found.items() if index is not None}
     # Where COPASI exported both, a concentration comes before a particle number.
     for index, header in sorted(enumerate(table.header), key=lambda each: "ParticleNumber" in each[1]):
-        name = _species(header)
+        name = None if index in found.values() else spelling(header)
         if name in columns and ("ParticleNumber" in header) == ("ParticleNumber" in table.header[columns[name]]):
             raise InputError(f"{table.source} has two columns for {name}. Remove one.")
         if name:

@@ -1,6 +1,5 @@
 """Which part of a run can be judged, and whether it is enough to decide on."""
 
-import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -9,7 +8,7 @@ import pandas as pd
 from ..stimuli.generate import Association
 from ..stimuli.tasks import Phase
 from .averages import Values, mean_at, means_by_replicate, rows_between, stretch_means
-from .context import Context
+from .context import Context, calculated
 from .evidence import STRETCHES, Evidence
 from .settling import FEWEST_ROWS, has_faded, has_settled
 from .verdict import Verdict, judge_association, judge_task
@@ -43,9 +42,10 @@ class Trial:
         if description is None:
             return self.window[1]
         if description.own_spikes and boli is not None:
-            response = self.context.protocol(self.frame.columns).response
-            return min(float(boli.time.max(initial=0.0)) + response, self.window[1])
-        return min(description.duration, self.window[1])
+            if description.expected is not None:  # another neuron feeds it, for as long as the run lasts
+                return self.window[1]
+            return min(float(boli.time.max(initial=0.0)) + self.context.timing.response, self.window[1])
+        return min(description.input_end, self.window[1])
 
     @property
     def outlasts_input(self) -> bool:
@@ -68,10 +68,18 @@ class Trial:
             verdict = judge_association(responses, responses is not None and self._second_weight_grew(self.phase))
         else:
             verdict = self._judge_weights(self.phase)
-        if _is_switched_off(self.frame, self.context):
+        plasticity = self.context.roles.plasticity
+        if plasticity and all(self._is_zero(each) for each in plasticity):
+            return replace(verdict, solved=None, words="The neuron is frozen, so its weights are those it began with.")
+        # A gene that leaks on input alone can rank channels by frequency without any learning signal.
+        if any(self._is_zero(each) for each in self.context.roles.needs):
             words = "The learning signal is switched off, so the weights are not learned."
             return replace(verdict, solved=False, words=words)
         return verdict
+
+    def _is_zero(self, formula: str) -> bool:
+        values = calculated(formula, self.frame, self.context)
+        return values is not None and not values.any()
 
     def _second_weight_grew(self, phase: Phase) -> bool:
         end = min(Association(phase.beat).duration, self.window[1])
@@ -83,8 +91,8 @@ class Trial:
             return Verdict(False, "The input has no bias, so there is nothing to learn.")
         if obstacle := self._lack_of_input() or self._lack_of_boli(phase) or self._lack_of_rows():
             return Verdict(None, f"This run cannot decide: {obstacle}")
-        description, protocol = self.context.description, self.context.protocol(self.frame.columns)
-        verdict = judge_task(self._evidence(phase), description.m if description else None, protocol.shows_order)
+        description, roles = self.context.description, self.context.roles
+        verdict = judge_task(self._evidence(phase), description.m if description else None, roles.shows_order)
         if self.outlasts_input:
             return replace(verdict, words=f"{verdict.words} The input ends at {self.end:g} s, and is judged to there.")
         return verdict
@@ -123,7 +131,7 @@ class Trial:
         frequencies: Values = np.array(phase.frequencies)
         if self.context.description is None:
             # A bare table's time scale is a guess, and a wrong one if it would leave the whole table without boli.
-            usual = self.context.protocol(self.frame.columns).timing.frequency
+            usual = self.context.timing.frequency
             if usual == frequencies.min() and usual * (self.end - self.first) < 1:
                 return None
         return frequencies * max(self.end - self.start, 0.0)
@@ -132,20 +140,12 @@ class Trial:
         start, end, averaged_from = self.start, self.end, max(self.window[0], self.start)
         count = min(STRETCHES, rows_between(self.runs, start, end) - 1)
         course = [mean_at(self.runs, self.names, start), stretch_means(self.runs, self.names, start, end, count)]
-        counted = self.context.unit(self.frame.columns) == "molecules"
+        counted = self.context.unit == "molecules"
         return Evidence(
             phase,
             mean=means_by_replicate(self.runs, self.names, averaged_from, end).mean(axis=0),
             course=np.vstack(course),
             averaged=(end - averaged_from) / (end - start),
             boli=self._expected_boli(phase),
-            least=1.0 if counted else self.context.values.get("bolus", 10.0) / 100,
+            least=1.0 if counted else (self.context.bolus or 10.0) / 100,
         )
-
-
-def _is_switched_off(frame: pd.DataFrame, context: Context) -> bool:
-    """The c-CN's gene also leaks on input alone, which can rank channels by frequency without any learning."""
-    needs = context.description.neuron.learning_needs if context.description else ()
-    receptors = frame.filter(regex=r"^E\d*(_\d+)?$")
-    no_receptors = any(str(name).startswith(("E0", "E_")) for name in receptors) and not receptors.to_numpy().any()
-    return no_receptors or any(context.values.get(name, math.nan) == 0 for name in needs)

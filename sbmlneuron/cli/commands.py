@@ -30,18 +30,18 @@ def _experiment_and_inputs(options: Namespace) -> tuple["Experiment", list[Path]
 def run(options: Namespace) -> None:
     experiment, inputs = _experiment_and_inputs(options)
     from ..result import heading_of, how_it_ran
-    from ..share.run_folder import RUN_FILES, run_files
+    from ..share.run_folder import RUN_FILES, write_run_folder
 
     folder = Path(options.output)
     check_outputs([folder / name for name in RUN_FILES], inputs)
     result = sbmlneuron.simulate(experiment, workers=options.workers, force=options.force, progress=not options.quiet)
-    write_files({folder / name: content for name, content in run_files(result).items()})
+    write_run_folder(result, folder, inputs)
     print(f"{heading_of(result)}\n{how_it_ran(result)}\n\n{result.metrics()}")
     _wrote(f"{folder}: open {folder / 'report.html'} or {folder / 'learning.png'}")
 
 
 def generate(options: Namespace) -> None:
-    from ..dsd.design import summarise
+    from ..dsd.design import design_facts
     from ..experiment import plan_of
     from ..share.save import experiment_files
 
@@ -52,14 +52,15 @@ def generate(options: Namespace) -> None:
     write_files(files)
     plan = plan_of(experiment)
     print(f"{plan.description.heading}: {plan.schedule.summary(plan.description.channels)}")
-    if experiment.model == "dcn":
-        print(aligned(summarise(plan.network).facts()))
+    if design := design_facts(plan.network):
+        print(aligned(design))
     _wrote(" and ".join(map(str, files)))
 
 
 def simulate(options: Namespace) -> None:
     from ..result import heading_of, how_it_ran
     from ..share.save import inputs_of
+    from .options import settings_from
 
     experiment = sbmlneuron.load_experiment(options.file) if options.file.lower().endswith(".toml") else None
     check_outputs([options.output], [options.file, *inputs_of(experiment)])
@@ -69,6 +70,7 @@ def simulate(options: Namespace) -> None:
         name: getattr(options, name)
         for name in ("method", "engine", "duration", "points", "seed", "replicates", "workers", "force")
     }
+    settings["parameters"] = settings_from(options)
     result = sbmlneuron.simulate(experiment or Path(options.file), progress=not options.quiet, **settings)
     sbmlneuron.save(result, options.output)
     print(f"{heading_of(result)}: {how_it_ran(result)}")
@@ -80,6 +82,11 @@ def analyse(options: Namespace) -> None:
     settings = {name: getattr(options, name) for name in ("task", "start", "plot", "sheet", "decimal")}
     metrics = sbmlneuron.analyse(options.file, model=options.model and Path(options.model), **settings)
     print(metrics.to_json() if options.json else f"{metrics}\n", end="")
+
+
+def plot(options: Namespace) -> None:
+    sbmlneuron.plot(options.file, options.species, options.output, window=options.window, log=options.log)
+    _wrote(options.output)
 
 
 def verify(options: Namespace) -> int:
@@ -99,17 +106,18 @@ def pack(options: Namespace) -> None:
 def parameters(options: Namespace) -> None:
     from ..neurons import NEURONS
 
-    rows = [
-        [each.name, f"{each.value:g}", each.unit, each.meaning]
-        for each in sbmlneuron.parameters(options.model, options.preset)
-    ]
-    print(aligned([["Name", "Default", "Unit", "Meaning"], *rows]))
+    model = options.model
+    if model.lower().endswith(".toml"):
+        model = sbmlneuron.load_experiment(model).to_sbml()
+    listed = sbmlneuron.parameters(model, options.preset)
+    neuron = NEURONS.get(model)
+    rows = [[each.name, f"{each.value:g}", each.unit, each.meaning] for each in listed]
+    print(aligned([["Name", "Default" if neuron else "Value", "Unit", "Meaning"], *rows]))
+    if neuron is None:
+        print("\nA species' id sets its initial amount.")
+        return
     print("\nA species' id sets its initial amount, as in --set H1=100. Species not covered above start at 0.\n")
-    print(
-        aligned(
-            [["Preset", "Meaning"], *([name, each.meaning] for name, each in NEURONS[options.model].presets.items())]
-        )
-    )
+    print(aligned([["Preset", "Meaning"], *([name, each.meaning] for name, each in neuron.presets.items())]))
 
 
 def sweep(options: Namespace) -> int:

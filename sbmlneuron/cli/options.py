@@ -6,12 +6,13 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError, suggestion
-from ..experiment import Experiment, as_tasks, parameters
-from ..experiment_file import SPIKE_OPTIONS, build_experiment, read_fields
-from ..neurons import NEURONS
-from ..stimuli.tasks import STATISTICS, Task
-from .parser import number, words
+from ..errors import InputError
+from ..experiment import Experiment
+from ..experiment_file import build_experiment, read_fields
+from ..options import SPIKE_OPTIONS, STATISTICS, number, words
+from ..planning.models import as_model, usual_tasks
+from ..planning.overriding import making_way
+from ..stimuli.tasks import Task, as_tasks
 
 
 def to_number(what: str, text: str) -> float:
@@ -21,20 +22,13 @@ def to_number(what: str, text: str) -> float:
         raise InputError(f"{what} must be a number, not '{text}'.") from None
 
 
+def settings_from(options: Namespace) -> dict[str, float]:
+    return {name: to_number(name, value) for name, value in options.set}
+
+
 def experiment_path(options: Namespace) -> list[Path]:
-    """The experiment file, if one stands in place of a model's name."""
-    if options.model in NEURONS:
-        return []
-    if not options.model.lower().endswith(".toml"):
-        hint = (
-            " To run an SBML file, use 'simulate'."
-            if Path(options.model).is_file()
-            else suggestion(options.model, NEURONS)
-        )
-        raise InputError(
-            f"Unknown model '{options.model}': use {', '.join(NEURONS)}, or an experiment file (.toml).{hint}"
-        )
-    return [Path(options.model)]
+    """The experiment file, if one stands in place of a model."""
+    return [Path(options.model)] if options.model.lower().endswith(".toml") else []
 
 
 def experiment_from(options: Namespace) -> Experiment:
@@ -42,13 +36,13 @@ def experiment_from(options: Namespace) -> Experiment:
     given = read_fields(file) if file else {"model": options.model}
     names = [field.name for field in fields(Experiment) if field.name not in ("model", "parameters")]
     flags = {name: value for name in (*names, *SPIKE_OPTIONS) if (value := getattr(options, name, None)) is not None}
-    settings = {name: to_number(name, value) for name, value in options.set}
+    settings = settings_from(options)
     statistics = {name: value for name in STATISTICS if (value := getattr(options, name)) is not None}
-    if file:
-        _drop_what_flags_replace(given, flags, settings)
-    given |= flags
-    if settings:
-        given["parameters"] = {**given.get("parameters", {}), **settings}
+    if flags.keys() & {"task", "spikes"}:
+        given = {name: value for name, value in given.items() if name not in ("task", "spikes", *SPIKE_OPTIONS)}
+    changed = [name for name, value in (flags | settings).items() if name != "preset" or value != given.get(name)]
+    given = making_way(given, changed) | flags
+    given["parameters"] = {**given.get("parameters", {}), **settings}
     if statistics or options.then:
         given["task"] = _tasks(given, statistics, options.then)
 
@@ -58,32 +52,13 @@ def experiment_from(options: Namespace) -> Experiment:
     return experiment
 
 
-def _drop_what_flags_replace(given: dict[str, Any], flags: dict[str, Any], settings: dict[str, float]) -> None:
-    stored = given.setdefault("parameters", {})
-    if not isinstance(stored, dict):
-        raise InputError("In an experiment file, parameters must be a [parameters] table.")
-    replaced: list[str] = []
-    if flags.keys() & {"task", "spikes"}:
-        replaced += ["task", "spikes", *SPIKE_OPTIONS]
-    if flags.keys() & {"bolus", "bolus_fraction"} or "bolus" in settings:
-        replaced += ["bolus", "bolus_fraction"]
-        stored.pop("bolus", None)
-    if flags.get("preset", given.get("preset")) != given.get("preset"):
-        # A saved run spells out its preset's values. Left in, they would hide the new preset.
-        for old in parameters(given["model"], given.get("preset", "default")):
-            if stored.get(old.name) == old.value:
-                del stored[old.name]
-            if old.name == "bolus" and given.get("bolus") == old.value:
-                replaced.append("bolus")
-    for name in replaced:
-        given.pop(name, None)
-
-
 def _tasks(given: dict[str, Any], statistics: dict[str, Any], switches: list[list[str]]) -> list[Task]:
     tasks = as_tasks(given.get("task"))
     if not tasks and given.get("spikes") is not None:
         raise InputError(f"--{next(iter(statistics), 'then')} shapes generated input, and cannot change a spike table.")
-    tasks = tasks or [Task("custom" if statistics.keys() & {"frequencies", "correlated"} else "TC2")]
+    if not tasks:
+        is_custom = statistics.keys() & {"frequencies", "correlated"}
+        tasks = [Task("custom")] if is_custom else usual_tasks(as_model(given["model"]))
     tasks += [Task(name, start=to_number("The time after --then", time)) for time, name in switches]
     return [replace(task, **statistics) for task in tasks]
 

@@ -1,11 +1,17 @@
 """The commands and their options."""
 
 import argparse
+from collections.abc import Mapping
 from typing import Any, NoReturn
 
 from .._version import __version__
 from ..errors import suggestion
-from ..settings import ENCODINGS, ENGINES, METHODS
+from ..experiment import OPTIONS
+from ..options import SPIKE_OPTIONS, STATISTICS, TABLE_OPTIONS, Option, number, words
+
+_MODEL_FILES = ".xml, .omex, .ant, .cps or a run folder"
+_MODELS = f"cn, ccn, dcn or fd; a model ({_MODEL_FILES}); or an experiment file (.toml)"
+_SPAN = ("duration", "seed")
 
 
 class _Parser(argparse.ArgumentParser):
@@ -26,19 +32,16 @@ class _Parser(argparse.ArgumentParser):
         return options, extra
 
 
-def number(text: str) -> int | float:
-    try:
-        return int(text)
-    except ValueError:
-        return float(text)
+class _HelpAll(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: Any) -> None:  # type: ignore[override]
+        for action in parser._actions:
+            action.help = getattr(action, "expert_help", action.help)
+        parser.print_help()
+        parser.exit()
 
 
-def numbers(text: str) -> list[int | float]:
-    return [number(each) for each in text.split(",")]
-
-
-def words(text: str) -> list[str]:
-    return [each.strip() for each in text.split(",")]
+def _for_experts(action: argparse.Action) -> None:
+    vars(action).update(expert_help=action.help, help=argparse.SUPPRESS)
 
 
 def assignment(text: str) -> tuple[str, str]:
@@ -48,85 +51,56 @@ def assignment(text: str) -> tuple[str, str]:
     return name.strip(), value.strip()
 
 
+def _add(group: Any, options: Mapping[str, Option], show_all: bool = False) -> None:
+    for name, option in options.items():
+        flag = f"-{name}" if len(name) == 1 else f"--{name.replace('_', '-')}"
+        how: dict[str, Any] = {"action": "store_true", "default": None}
+        if option.convert is not bool:
+            how = {"type": option.convert, "choices": option.choices, "metavar": option.metavar, "nargs": option.count}
+        action = group.add_argument(flag, help=option.help, **how)
+        if not (option.basic or show_all):
+            _for_experts(action)
+
+
+def _section(name: str) -> dict[str, Option]:
+    return {key: option for key, option in OPTIONS.items() if option.section == name}
+
+
+def _add_settings(group: Any) -> None:
+    purpose = "a parameter or an initial amount"
+    group.add_argument("--set", type=assignment, action="append", default=[], metavar="NAME=VALUE", help=purpose)
+
+
 def _add_model_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("model", metavar="MODEL", help="cn, ccn, dcn, or an experiment file (.toml)")
-    add = parser.add_argument_group("neuron").add_argument
-    add("--channels", type=number, metavar="N", help="number of inputs (default: 5; 3 for dcn)")
-    add("-m", type=number, metavar="M", help="non-linearity (default: follows the task)")
-    add("--preset", metavar="NAME", help="default, as-printed or associative; for dcn, default or low-copy")
-    add(
-        "--set",
-        type=assignment,
-        action="append",
-        default=[],
-        metavar="NAME=VALUE",
-        help="a parameter or an initial amount",
+    parser.add_argument("model", metavar="MODEL", help=_MODELS)
+    parser.add_argument("--help-all", action=_HelpAll, nargs=0, help="show every option")
+    neuron, stimulus = parser.add_argument_group("neuron"), parser.add_argument_group("input")
+    _add(neuron, _section("model"))
+    _add_settings(neuron)
+    _add(stimulus, _section("stimulus") | STATISTICS)
+    purpose = "switch to another task part-way"
+    _for_experts(
+        stimulus.add_argument("--then", nargs=2, action="append", default=[], metavar=("TIME", "TASK"), help=purpose)
     )
-    add("--activation", choices=("chain", "hill"), help="ccn: the receptor chain (default), or a Hill function")
-    add("--decay", choices=("collectors", "first-order"), help="dcn: how weights are forgotten (default: collectors)")
-    add("--semantics", choices=("infinite", "detailed"), help="dcn: a displacement in one step (default), or three")
-
-    add = parser.add_argument_group("input").add_argument
-    add("--task", help="FBk, TCk, mixed, associative or unbiased (default: TC2)")
-    add(
-        "--then", nargs=2, action="append", default=[], metavar=("TIME", "TASK"), help="switch to another task part-way"
-    )
-    add("--bolus", type=number, metavar="B", help="size of a bolus, in molecules or µM")
-    add("--bolus-fraction", type=number, metavar="F", help="size of a bolus, as a fraction of the threshold")
-    add("--frequency", type=number, metavar="HZ", help="of an ordinary channel; a fast one has twice this")
-    add("--frequencies", type=numbers, metavar="HZ,…", help="of each channel")
-    add("--correlated", type=numbers, metavar="N,…", help="channels that fire in this order")
-    add("--delay", type=number, metavar="S", help="from one correlated channel to the next")
-    add("--jitter", type=number, metavar="S", help="standard deviation of the delay")
-    add("--pairing", type=number, metavar="P", help="probability that the next correlated channel follows")
-
-    group = parser.add_argument_group("your own spike table")
-    group.add_argument("--spikes", metavar="FILE", help="text or .xlsx, with time, channel and optionally amount")
-    group.add_argument(
-        "--first-channel", type=int, choices=(0, 1), help="what the table counts its channels from (default: 1)"
-    )
-    group.add_argument("--time-unit", metavar="UNIT", help="s, ms, us, ns, min or h, if the header does not say")
-    group.add_argument(
-        "--columns", type=words, metavar="NAME,…", help="names of all columns, if there is no usable header"
-    )
-    _add_table_options(group)
-
-    add = parser.add_argument_group("the file").add_argument
-    add("--encoding", choices=ENCODINGS, help="an event per bolus, or per channel (default: by length)")
-    add("--title", help="name of the model, and heading of the report")
-    add("--author", help="recorded in the file")
+    _add(parser.add_argument_group("your own spike table"), SPIKE_OPTIONS)
+    _add(parser.add_argument_group("your own neuron"), _section("roles"))
+    _add(parser.add_argument_group("the file"), _section(""))
 
 
-def _add_table_options(group: Any) -> None:
-    group.add_argument("--sheet", metavar="NAME", help="of a workbook that holds several tables")
-    group.add_argument(
-        "--decimal", choices=(".", ","), metavar="MARK", help="'.' or ',', where 1,234 could mean two things"
-    )
-
-
-def _add_span(group: Any) -> None:
-    group.add_argument(
-        "--duration", type=number, metavar="T", help="in seconds (default: 100; 1e6 for dcn; or the file's own)"
-    )
-    group.add_argument(
-        "--seed", type=number, metavar="S", help="of the boli and the chemical noise (default: 1, or the file's own)"
-    )
-
-
-def _add_machine_options(group: Any) -> None:
-    group.add_argument("--workers", type=number, metavar="W", help="processes to use (default: all cores)")
+def _add_machine_options(group: Any, show_all: bool = True) -> None:
+    workers = group.add_argument("--workers", type=number, metavar="W", help="processes to use (default: all cores)")
     group.add_argument("--quiet", action="store_true", help="no progress bar")
+    if not show_all:
+        _for_experts(workers)
 
 
-def _add_run_options(parser: argparse.ArgumentParser) -> None:
+def _add_run_options(parser: argparse.ArgumentParser, show_all: bool = False) -> None:
     group = parser.add_argument_group("run")
-    _add_span(group)
-    group.add_argument("--method", choices=METHODS, help="stochastic, or rate equations (default: ssa; ode for dcn)")
-    group.add_argument("--engine", choices=ENGINES, help="default: roadrunner; sweeps take numba where it pays off")
-    group.add_argument("--points", type=number, metavar="P", help="rows of output, both ends included")
-    group.add_argument("--replicates", type=number, metavar="R", help="number of runs")
-    group.add_argument("--force", action="store_true", help="start a stochastic run however long it would take")
-    _add_machine_options(group)
+    _add(group, _section("run"), show_all)
+    force = group.add_argument("--force", action="store_true", help="start a run however long it would take")
+    _add_machine_options(group, show_all)
+    if not show_all:
+        _for_experts(force)
 
 
 def make_parser() -> argparse.ArgumentParser:
@@ -158,23 +132,30 @@ def make_parser() -> argparse.ArgumentParser:
         ("FILE", ".xml, .omex, .ant, .toml, .csv (the boli); for dcn also .dsd, .pil, .fasta"),
     )
     _add_model_options(generate)
-    _add_span(generate.add_argument_group("run"))
+    _add(generate.add_argument_group("run"), {name: OPTIONS[name] for name in _SPAN})
 
-    simulate = command("simulate", "simulate any SBML file", ("FILE.csv", "the trajectory"))
-    simulate.add_argument("file", metavar="FILE", help="SBML, a COMBINE archive, or an experiment file")
-    _add_run_options(simulate)
+    simulate = command("simulate", "simulate any model, just as its file has it", ("FILE.csv", "the trajectory"))
+    simulate.add_argument("file", metavar="FILE", help=f"{_MODEL_FILES}; or an experiment file (.toml)")
+    _add_settings(simulate)
+    _add_run_options(simulate, show_all=True)
 
     analyse = command("analyse", "measure the weights in a trajectory", aliases=("analyze",))
-    analyse.add_argument("file", metavar="FILE.csv", help="ours, or an export from COPASI or tellurium")
+    analyse.add_argument("file", metavar="FILE.csv", help="ours, a run folder, or another simulator's export")
     analyse.add_argument("--json", action="store_true", help="print the metrics as JSON")
     analyse.add_argument("--task", help="what to judge the weights against")
     analyse.add_argument("--model", metavar="FILE", help="the SBML that was simulated, which holds the task")
     analyse.add_argument("--start", type=number, metavar="T", help="average the weights from this time on")
     analyse.add_argument("--plot", metavar="IMAGE", help="draw the learning, as .png, .svg or .pdf")
-    _add_table_options(analyse)
+    _add(analyse, TABLE_OPTIONS, show_all=True)
+
+    plot = command("plot", "draw species against time", ("IMAGE", ".png, .svg or .pdf"))
+    plot.add_argument("file", metavar="FILE.csv", help="a trajectory from any simulator, or a run folder")
+    plot.add_argument("--species", type=words, metavar="ID,…", help="* and ? match several (default: all that change)")
+    plot.add_argument("--window", type=number, nargs=2, metavar=("START", "END"), help="show only this stretch")
+    plot.add_argument("--log", action="store_true", help="amounts on a logarithmic axis")
 
     verify = command("verify", "check that roadrunner, tellurium and COPASI get our answer from a file")
-    verify.add_argument("file", metavar="FILE", help="SBML, or a COMBINE archive")
+    verify.add_argument("file", metavar="FILE", help=_MODEL_FILES)
     verify.add_argument("--duration", type=number, metavar="T", help="check only the first T seconds")
     verify.add_argument(
         "--replicates",
@@ -189,7 +170,7 @@ def make_parser() -> argparse.ArgumentParser:
     pack.add_argument("folder", metavar="DIR")
 
     parameters = command("parameters", "list what --set can change")
-    parameters.add_argument("model", metavar="MODEL", help="cn, ccn or dcn")
+    parameters.add_argument("model", metavar="MODEL", help=_MODELS)
     parameters.add_argument("--preset", default="default", metavar="NAME")
 
     sweep = command("sweep", "run a grid of experiments; the same command resumes it", ("DIR", "the sweep folder"))

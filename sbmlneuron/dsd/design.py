@@ -44,5 +44,10 @@ def summarise(network: Network) -> DesignSummary:
         strands=strands,
         complexes=[each.id for each, molecule in molecules.items() if isinstance(molecule, Gate) and each.supplied],
         species=len(molecules),
-        reactions=sum(reaction.kind != "clock" for reaction in network.reactions),
+        reactions=len(network.reactions),
     )
+
+
+def design_facts(network: Network | None) -> list[tuple[str, str]]:
+    """None, unless the network is made of DNA."""
+    return summarise(network).facts() if network and any(each.structure for each in network.species) else []

@@ -81,12 +81,11 @@ def _refuse_if_too_slow(model: Model, engine: str, events: float, seconds: float
     cost = f"about {events:.0e} reaction events, or roughly {duration_in_words(seconds)}"
     faster = "" if engine == "numba" else " --engine numba is much faster."
     if seconds > limits.STOCHASTIC_SECONDS:
-        why, instead = "", "Use --method ode, a shorter --duration, lower rates or fewer molecules"
-        if model.description is not None and not model.description.counted:
-            why, faster = ", because gates and fuels keep exchanging strands at rest", ""
-            instead = "Use --method ode, or --preset low-copy for a stochastic run"
+        instead = "Use --method ode, a shorter --duration, lower rates or fewer molecules"
+        if model.description is not None and model.description.advice:
+            instead, faster = model.description.advice.rstrip("."), ""
         if seconds > 1000 * limits.STOCHASTIC_SECONDS:
             faster = ""
-        raise InputError(f"This stochastic run would take {cost}{why}. {instead}; --force runs it anyway.{faster}")
+        raise InputError(f"This stochastic run would take {cost}. {instead}; --force runs it anyway.{faster}")
     if seconds > _WORTH_MENTIONING:
         warn(f"This stochastic run will take {cost}.{faster}")

@@ -1,7 +1,14 @@
-"""The neurons: each a set of parameters, and a function that returns a network."""
+"""The built-in neurons: each a set of parameters, and a function that returns a network with its roles."""
 
-from .ccn import CCN
-from .cn import CN
-from .dcn import DCN
+from importlib import import_module
 
-NEURONS = {neuron.key: neuron for neuron in (CN, CCN, DCN)}
+from .neuron import Neuron
+
+# Each is a module here that defines NEURON.
+_BUILT_IN = (
+    "cn",
+    "ccn",
+    "dcn",
+    "fd",
+)
+NEURONS: dict[str, Neuron] = {key: import_module(f".{key}", __name__).NEURON for key in _BUILT_IN}

@@ -3,18 +3,24 @@
 import math
 from dataclasses import replace
 
+from ..citation import CITATION
 from ..errors import InputError
-from ..network import Compartment, Network, Parameter, Reaction, Species, reactions
+from ..network import Network, Parameter, Reaction, Species, reactions
+from ..roles import Roles
 from .chemical import (
     DEPARTURES,
-    PROTOCOL,
     SHARED_PARAMETERS,
+    THRESHOLD,
+    USUAL_M,
     as_printed,
     per_millisecond,
+    picture,
     receptor_chain,
     receptor_states,
 )
 from .neuron import Design, Neuron, Preset
+
+ACTIVE_SHARE = "(B / K_hill)^n_hill / (1 + (B / K_hill)^n_hill)"
 
 # The paper's A* is Astar here.
 TABLE = (
@@ -83,30 +89,53 @@ def build(design: Design) -> Network:
         if hill:
             meaning = "Unoccupied receptors; the Hill function of B gives the share that is active"
             species.append(Species(f"E_{n}", meaning, f"cell{n}", "protein", design["receptors"]))
-            steps += [replace(step, hill=f"E_{n}" in step.reactants) for step in _cell_reactions(n, f"E_{n}")]
+            steps += [
+                replace(step, factor=ACTIVE_SHARE) if f"E_{n}" in step.reactants else step
+                for step in _cell_reactions(n, f"E_{n}")
+            ]
         else:
             species += receptor_states(design.m, design["receptors"], f"cell{n}", f"_{n}")
             steps += _cell_reactions(n, f"E{design.m}_{n}") + receptor_chain(design.m, f"_{n}")
     steps += reactions([("B ->", "k_B0", "degradation")])
+    cells = {f"cell{n}": f"The cell of channel {n}" for n in design.channels}
     return Network(
-        counted=True,
-        compartments=(
-            Compartment("extracellular", "The space around the cells"),
-            *(Compartment(f"cell{n}", f"The cell of channel {n}") for n in design.channels),
-        ),
-        species=tuple(species),
-        reactions=tuple(steps),
-        inputs=tuple(f"I{n}" for n in design.channels),
-        parameters=_hill_parameters(design) if hill else {},
+        steps,
+        roles(design),
+        _hill_parameters(design) if hill else (),
+        species=species,
+        compartments={"extracellular": "The space around the cells", **cells},
     )
 
 
-def _hill_parameters(design: Design) -> dict[str, Parameter]:
+def roles(design: Design) -> Roles:
+    def in_all_cells(*states: object) -> str:
+        return " + ".join(f"E{state}_{n}" for n in design.channels for state in states)
+
+    hill = design.variant["activation"] == "hill"
+    return Roles(
+        inputs=[f"I{n}" for n in design.channels],
+        weights=[f"H{n}" for n in design.channels],
+        labels=[f"A{n}" for n in design.channels],
+        state="B",
+        signal=f"({in_all_cells('')}) * ({ACTIVE_SHARE})" if hill else in_all_cells(design.m),
+        plasticity=["k_leak", "k_h", "k_H0"],
+        needs=[
+            "k_plus",
+            "k_AE",
+            "k_AstarE",
+            in_all_cells("") if hill else f"({in_all_cells(0)}) + ({in_all_cells(design.m)})",
+        ],
+        threshold=THRESHOLD,
+        timing=design.preset.timing,
+    )
+
+
+def _hill_parameters(design: Design) -> list[Parameter]:
     half = design["K_hill"] or _half_activation(design)
-    return {
-        "K_hill": Parameter("K_hill", half, "molecules", "B at which half the receptors are active"),
-        "n_hill": Parameter("n_hill", design.m, "1", "Hill exponent: the non-linearity m"),
-    }
+    return [
+        Parameter("K_hill", half, "molecules", "B at which half the receptors are active"),
+        Parameter("n_hill", design.m, "1", "Hill exponent: the non-linearity m"),
+    ]
 
 
 def _half_activation(design: Design) -> float:
@@ -125,12 +154,13 @@ def _half_activation(design: Design) -> float:
     return float(f"{threshold * math.exp(brentq(log_odds_of_full, -700, 700)):.9g}")
 
 
-CCN = Neuron(
+NEURON = Neuron(
     key="ccn",
     name="c-CN",
     summary="A chemical neuron made of cells. Each cell exports its input A through the transporter H; outside, A is "
     "the state B. Enough B fills a cell's receptors, which activate the A still inside, and A* switches on the gene "
     "for H.",
+    citation=CITATION,
     departures=(
         *DEPARTURES,
         "The paper gives no number of receptors for a cell. The default is 5.",
@@ -145,13 +175,12 @@ CCN = Neuron(
         *SHARED_PARAMETERS,
     ),
     presets={
-        "default": Preset("The paper's table read per millisecond", PROTOCOL),
+        "default": Preset("The paper's table read per millisecond"),
         "as-printed": as_printed(TABLE),
-        "associative": Preset("The same as the default, which already learns the association", PROTOCOL),
+        "associative": Preset("The same as the default, which already learns the association"),
     },
     variants={"activation": ("chain", "hill")},
     build=build,
-    input_prefix="I",
-    learning_needs=("k_plus", "k_AE", "k_AstarE"),
-    species_count=lambda channels, m: (9 + m) * channels + 2,
+    m=USUAL_M,
+    picture=picture,
 )

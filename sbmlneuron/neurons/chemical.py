@@ -1,24 +1,16 @@
-"""What the CN and the c-CN share: the receptor chain, the time unit and the protocol."""
+"""What the CN and the c-CN share: the receptor chain, the time unit and the picture."""
 
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
-from ..network import Parameter, Reaction, Species, reactions
-from ..stimuli.tasks import Timing
-from .neuron import Preset, Protocol
+from ..network import Network, Parameter, Reaction, Species, reactions
+from .neuron import Preset
 
-PROTOCOL = Protocol(
-    channels=5,
-    duration=100.0,
-    method="ssa",
-    points=10_001,
-    averaged=0.5,
-    timing=Timing(frequency=2.0, delay=0.0047, jitter=0.0001, beat=0.08),
-    response=0.1,
-    close_up=0.6,
-    m_correlated=5,
-    m_mixed=4,
-    shows_order=True,
-)
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+USUAL_M = (5, 4)
+THRESHOLD = "Omega * k_minus / k_plus"
 
 DEPARTURES = (
     "The paper's rate tables are read per millisecond, so each constant here is 1000 times the printed one. "
@@ -44,7 +36,7 @@ def per_millisecond(name: str, printed: float, meaning: str) -> Parameter:
 
 def as_printed(table: Iterable[Parameter]) -> Preset:
     values = {rate.name: float(f"{rate.value / 1000:.12g}") for rate in table}
-    return Preset("The paper's table read per second, with Omega = 1", PROTOCOL, {**values, "Omega": 1})
+    return Preset("The paper's table read per second, with Omega = 1", {**values, "Omega": 1})
 
 
 def receptor_states(m: int, receptors: float, compartment: str, suffix: str = "") -> list[Species]:
@@ -60,3 +52,9 @@ def receptor_chain(m: int, suffix: str = "") -> list[Reaction]:
         (f"B + E{i}{suffix} <-> E{i + 1}{suffix}", "k_plus k_minus" if i < m - 1 else "k_plus k_minus_last", "binding")
         for i in range(m)
     )
+
+
+def picture(network: Network, m: int) -> "Figure":
+    from .diagram import network_diagram
+
+    return network_diagram(network, m)

@@ -1,12 +1,16 @@
 """The CN: the paper's minimal mass-action neuron (its tables "chemical reactions" and "rate constants")."""
 
-from ..network import Compartment, Network, Parameter, Species, reactions
+from ..citation import CITATION
+from ..network import Network, Parameter, Species, reactions
+from ..roles import Roles
 from .chemical import (
     DEPARTURES,
-    PROTOCOL,
     SHARED_PARAMETERS,
+    THRESHOLD,
+    USUAL_M,
     as_printed,
     per_millisecond,
+    picture,
     receptor_chain,
     receptor_states,
 )
@@ -58,33 +62,40 @@ def build(design: Design) -> Network:
         *(Species(f"AE{n}", f"Input {n} bound to the learning signal", "cell", "complex") for n in design.channels),
         *(Species(f"AH{n}", f"Input {n} bound to its weight", "cell", "complex") for n in design.channels),
     ]
-    return Network(
-        counted=True,
-        compartments=(Compartment("cell", "The well-mixed volume"),),
-        species=tuple(species),
-        reactions=tuple(steps),
-        inputs=tuple(f"I{n}" for n in design.channels),
+    return Network(steps, roles(design), species=species, compartments={"cell": "The well-mixed volume"})
+
+
+def roles(design: Design) -> Roles:
+    return Roles(
+        inputs=[f"I{n}" for n in design.channels],
+        weights=[f"H{n}" for n in design.channels],
+        labels=[f"A{n}" for n in design.channels],
+        state="B",
+        signal=f"E{design.m}",
+        plasticity=["k_AE", "k_HE", "k_H0"],
+        needs=["k_plus", "k_AE", "k_EH", " + ".join(f"E{i}" for i in range(design.m + 1))],
+        threshold=THRESHOLD,
+        timing=design.preset.timing,
     )
 
 
-CN = Neuron(
+NEURON = Neuron(
     key="cn",
     name="CN",
     summary="A chemical neuron. Boli arrive as I and become inputs A, which turn into the state B, faster where their "
     "weight H is high. Enough B fills a receptor, and the full receptor turns the inputs still present into weight.",
+    citation=CITATION,
     departures=DEPARTURES,
     parameters=(*TABLE, Parameter("receptors", 40, "molecules", "Initial free receptors, E0"), *SHARED_PARAMETERS),
     presets={
-        "default": Preset("The paper's table read per millisecond", PROTOCOL),
+        "default": Preset("The paper's table read per millisecond"),
         "as-printed": as_printed(TABLE),
         "associative": Preset(
             "The constants of the authors' association run (github.com/jf330/CRN-neuron), with 5 receptors",
-            PROTOCOL,
             {"receptors": 5, "k_AE": 800, "k_AH": 150, "k_AB": 70, "k_B0": 70, "k_minus_last": 400, "k_H0": 0.02},
         ),
     },
     build=build,
-    input_prefix="I",
-    learning_needs=("k_plus", "k_AE", "k_EH"),
-    species_count=lambda channels, m: 5 * channels + m + 3,
+    m=USUAL_M,
+    picture=picture,
 )

@@ -1,12 +1,17 @@
 """The d-CN: the paper's Visual DSD listing. Only the molecules are written here; the reactions are derived."""
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
+from ..citation import CITATION
 from ..dsd.circuit import Ingredient, compile_circuit
 from ..dsd.molecules import bare, gate, strand
-from ..network import Compartment, Injection, Network, Parameter, reactions
-from ..stimuli.tasks import Timing
-from .neuron import Design, Neuron, Preset, Protocol
+from ..network import Injection, Network, Parameter, reactions
+from ..roles import Reserve, Roles, Timing
+from .neuron import Design, Neuron, Preset
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 GATE_FAMILIES = {"SI": "signal integration", "SM": "signal modulation", "WA": "weight accumulation"}
 
@@ -90,13 +95,41 @@ def build(design: Design) -> Network:
         doses = {"Collector_B": "dose_B", **{f"Collector_H{n}": "dose_H" for n in design.channels}}
         injection = Injection("collector_period", doses)
     return Network(
-        counted=design.counted,
-        compartments=(Compartment("tube", "The test tube"),),
-        species=tuple(species),
-        reactions=tuple(steps),
-        inputs=tuple(f"A{n}" for n in design.channels),
+        steps,
+        roles(design),
+        species=species,
+        counted=design.preset.counted,
+        compartments={"tube": "The test tube"},
         injection=injection,
     )
+
+
+def roles(design: Design) -> Roles:
+    forgetting = ["k_H0"]
+    if design.variant["decay"] == "collectors":
+        forgetting = [f"Collector_H{n}" for n in design.channels] + ["dose_H"] * bool(design["collector_period"])
+    return Roles(
+        inputs=[f"A{n}" for n in design.channels],
+        weights=[f"H{n}" for n in design.channels],
+        state="B",
+        signal="L",
+        plasticity=["bind_tiwa", *forgetting],
+        needs=["bind_te", "bind_tiwa"],
+        reserves=[
+            Reserve(name, f"{half}_{code}{n}", f"{half}_{code}{n}_spent", f"fuel_{code}")
+            for code, name in GATE_FAMILIES.items()
+            for n in design.channels
+            for half in ("Join", "Fork")
+        ],
+        shows_order=False,
+        timing=design.preset.timing,
+    )
+
+
+def picture(network: Network, m: int) -> "Figure":
+    from .gate_picture import gate_picture
+
+    return gate_picture(network)
 
 
 PARAMETERS = (
@@ -120,53 +153,44 @@ PARAMETERS = (
     Parameter("k_clock", 100, "1/s", "Clock reaction for other tools' Gillespie solvers (low-copy preset)"),
 )  # fmt: skip
 
-PROTOCOL = Protocol(
-    channels=3,
-    duration=1e6,
-    method="ode",
-    points=2_001,
-    averaged=0.2,
-    timing=Timing(frequency=0.0001, delay=1.0, jitter=0.0, beat=2000.0),
-    response=500.0,
-    close_up=1000.0,
-    m_correlated=3,
-    m_mixed=3,
-    shows_order=False,
+TIMING = Timing(
+    frequency=0.0001, delay=1, jitter=0, beat=2000, response=500, close_up=1000, duration=1e6, points=2001, averaged=0.2
+)
+LISTING = Preset(
+    "The paper's listing, in µM",
+    counted=False,
+    timing=TIMING,
+    advice="Gates and fuels keep exchanging strands at rest. Use --method ode, or dcn with --preset low-copy",
 )
 
 # A slow tfsi keeps the integration gates nearly still at rest, which is where the listing's steps go.
 LOW_COPY = Preset(
     "Few enough molecules, and a short enough protocol, for stochastic simulation",
-    replace(
-        PROTOCOL, duration=8000.0, method="ssa", response=10.0, close_up=60.0,
-        timing=Timing(frequency=0.0125, delay=0.3, jitter=0.0, beat=80.0),
-    ),
     {
         "fuel_SI": 5000, "fuel_SM": 6000, "fuel_WA": 2000, "bind_tfsi": 0.00003, "bind_th": 0.01,
         "polymer": 50, "E": 20, "back": 20, "bolus": 20,
         "k_B0": 1, "k_H0": 0.002, "collector_period": 80, "dose_B": 2, "dose_H": 1,
     },
+    timing=replace(TIMING, frequency=0.0125, delay=0.3, beat=80, response=10, close_up=60, duration=8000),
 )  # fmt: skip
 
-DCN = Neuron(
+NEURON = Neuron(
     key="dcn",
     name="d-CN",
     summary="A neuron made of DNA. Join and Fork gates turn inputs A into the state B (signal integration), faster "
     "where their weight H is high (signal modulation). B opens a polymer that releases the learning signal L, and L "
     "turns the inputs still present into weight (weight accumulation).",
+    citation=CITATION,
     departures=(
         "Where the paper's prose and its Visual DSD listing differ, this follows the listing: 80,000 µM of "
         "integration fuel, not 50,000, and 0.05 µM of H collector in a dose, not 0.1, which erases the weights.",
         "B keeps the listing's first-order leak also when collectors are injected. Without it B piles up.",
     ),
     parameters=PARAMETERS,
-    presets={
-        "default": Preset("The paper's listing, in µM", PROTOCOL, counted=False),
-        "low-copy": LOW_COPY,
-    },
+    presets={"default": LISTING, "low-copy": LOW_COPY},
     variants={"decay": ("collectors", "first-order"), "semantics": ("infinite", "detailed")},
     build=build,
-    input_prefix="A",
-    learning_needs=("bind_te", "bind_tiwa"),
-    species_count=lambda channels, m: 80 * channels + 8 * m + 20,
+    channels=3,
+    m=(3, 3),
+    picture=picture,
 )

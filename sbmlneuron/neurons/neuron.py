@@ -1,125 +1,121 @@
-"""What every neuron declares, and how the user's settings are applied to it."""
+"""A generator of networks: one neuron at any size, with its parameters and presets."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from functools import partial
+from typing import TYPE_CHECKING
 
-from ..errors import InputError, check_number, suggestion, warn
-from ..network import Network, Parameter, Reaction, Species, Unit
-from ..stimuli.tasks import Timing
+from .. import arithmetic
+from ..errors import InputError
+from ..network import Network, Parameter, parameters_of
+from ..roles import Timing
 
-
-@dataclass(frozen=True)
-class Protocol:
-    """How an experiment runs unless the user says otherwise."""
-
-    channels: int
-    duration: float
-    method: str
-    points: int
-    averaged: float  # the final share of a run over which weights are averaged
-    timing: Timing
-    response: float  # how long B and the learning signal answer a bolus, in s
-    close_up: float  # the stretch that the figure shows finely, in s
-    m_correlated: int
-    m_mixed: int
-    shows_order: bool  # whether `solved` asks for temporal order
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 @dataclass(frozen=True)
 class Preset:
+    """A named set of constants.
+
+    Args:
+        meaning: What `sbmlneuron parameters` says of it.
+        values: Those that differ from the neuron's own.
+        counted: Whether amounts are molecules, rather than µM.
+        timing: The time scale that suits these constants.
+        advice: Added to the refusal of a stochastic run that would take too long.
+
+    >>> Preset("Forgets slowly", {"d": 0.03}).counted
+    True
+    """
+
     meaning: str
-    protocol: Protocol
     values: Mapping[str, float] = field(default_factory=dict)
+    _: KW_ONLY
     counted: bool = True
+    timing: Timing = Timing()
+    advice: str = ""
 
 
+@dataclass(frozen=True, kw_only=True)
 class Design:
-    """The size, variant and parameter values of one neuron. It remembers which values were read."""
+    """What a neuron's `build` is asked for. `design["name"]` gives the value of a parameter.
 
-    def __init__(
-        self, channels: int, m: int, variant: Mapping[str, str], counted: bool, values: Mapping[str, float]
-    ) -> None:
-        self.channels, self.m, self.variant, self.counted = range(1, channels + 1), m, variant, counted
-        self._values = values
-        self.read: set[str] = set()
+    Args:
+        channels: The numbers 1 to N.
+        m: The non-linearity.
+        variant: The choice for each of the neuron's variants.
+        preset: The chosen one, which has the timing.
+    """
+
+    channels: range
+    m: int
+    variant: Mapping[str, str]
+    preset: Preset
+    _values: Mapping[str, float] = field(default_factory=dict)
+    _read: set[str] = field(default_factory=set)  # to tell which settings had no effect
 
     def __getitem__(self, name: str) -> float:
-        self.read.add(name)
+        self._read.add(name)
         return self._values[name]
 
 
 @dataclass(frozen=True)
 class Neuron:
+    """A neuron for any number of channels, as the built-in ones are. Give it to `Experiment` in place of a name.
+
+    Args:
+        key: A short id for it.
+        build: Returns the `Network` for a `Design`. The parameters that its reactions name are added to it.
+        parameters: All that can be set, `bolus` included, with their defaults.
+        name: What headings call it, if not `key`.
+        summary: A paragraph on how it works, for the file's notes and the report.
+        citation: Where the design is from. If it has 'doi:…', the file cites that.
+        departures: Where it differs from its source, a sentence each.
+        presets: By name. The one called default is used unless another is asked for.
+        variants: For activation, decay or semantics, the choices. The first is the default.
+        channels: The usual number of channels.
+        task: The usual task.
+        m: The usual non-linearity for a temporal correlation and for the mixed task, if it has one. Otherwise it is 1.
+        picture: Draws a network of this neuron, for the report.
+
+    >>> def build(design):
+    ...     pools = [f"A{n}" for n in design.channels]
+    ...     return Network(reactions((f"{pool} ->", "d") for pool in pools), Roles(pools, pools))
+    >>> leaky = Neuron("leaky", build, [Parameter("d", 0.3, "1/s"), Parameter("bolus", 10, "molecules")])
+    >>> Experiment(leaky, task="FB1", channels=8, duration=1)
+    <Experiment: leaky on task FB1 (N = 8), ... boli>
+    """
+
     key: str
-    name: str
-    summary: str
-    departures: tuple[str, ...]  # from the paper, as told in the file's notes
-    parameters: tuple[Parameter, ...]
-    presets: Mapping[str, Preset]
     build: Callable[[Design], Network]
-    species_count: Callable[[int, int], int]  # an upper bound, from N and m
-    input_prefix: str  # of the species that receive boli
-    learning_needs: tuple[str, ...]  # with any of these at zero, the learning signal cannot act
-    variants: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # the first choice is the default
+    parameters: Sequence[Parameter]
+    _: KW_ONLY
+    name: str = ""
+    summary: str = ""
+    citation: str = ""
+    departures: Sequence[str] = ()
+    presets: Mapping[str, Preset] = field(default_factory=dict)
+    variants: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    channels: int = 5
+    task: str = "TC2"
+    m: tuple[int, int] | None = None
+    picture: "Callable[[Network, int], Figure] | None" = None
 
-    def defaults(self, preset: str) -> dict[str, Parameter]:
-        chosen = self.presets[preset]
-        amount: Unit = "molecules" if chosen.counted else "µM"
-        return {
-            each.name: replace(
-                each,
-                value=float(chosen.values.get(each.name, each.value)),
-                unit=amount if each.unit == "µM" else each.unit,
-            )
-            for each in self.parameters
-        }
-
-
-def check_value(name: str, value: object, unit: Unit) -> float:
-    number = check_number(name, value, positive=name == "Omega")
-    if unit == "molecules" and name not in ("Omega", "K_hill") and not (number.is_integer() and number < 2**53):
-        raise InputError(f"{name} counts molecules, so it must be a whole number below 2^53, not {number:g}.")
-    return float(f"{number:.15g}")
+    def __post_init__(self) -> None:
+        if not isinstance(self.key, str) or not arithmetic.ID.fullmatch(self.key):
+            raise InputError(f"{self.key!r} cannot be the key of a neuron: use letters, digits and _.")
+        object.__setattr__(self, "name", self.name or self.key)
+        object.__setattr__(self, "presets", {"default": Preset("The neuron's own values"), **self.presets})
 
 
-def assemble(
-    neuron: Neuron, preset: str, channels: int, m: int, variant: Mapping[str, str], settings: Mapping[str, float]
-) -> tuple[Network, dict[str, Parameter]]:
-    """The network, and every parameter with the value in effect. A setting may also name a species' initial amount."""
-    defaults = neuron.defaults(preset)
-    parameters = {
-        name: replace(default, value=check_value(name, settings.get(name, default.value), default.unit))
-        for name, default in defaults.items()
-    }
-    design = Design(channels, m, variant, neuron.presets[preset].counted, {n: p.value for n, p in parameters.items()})
-    network = neuron.build(design)
-
-    species = {each.id: each for each in network.species}
-    for name, value in settings.items():
-        if name in species:
-            species[name] = replace(species[name], initial=check_value(name, value, parameters["bolus"].unit))
-        elif name not in parameters:
-            raise InputError(
-                f"The {neuron.name} has no parameter or species '{name}'.{suggestion(name, [*parameters, *species])} "
-                f"'sbmlneuron parameters {neuron.key}' lists them."
-            )
-    network = replace(network, species=tuple(species.values()))
-    if network.counted:
-        network = _with_clock(network)
-
-    used = network.parameters_used()
-    for name, parameter in parameters.items():
-        if parameter != defaults[name] and name not in used | design.read:
-            warn(f"{name} has no effect on this variant of the {neuron.name}.")
-    in_file = {name: each for name, each in {**parameters, **network.parameters}.items() if name in used}
-    return replace(network, parameters=in_file), parameters
+def neuron_of(network: Network) -> Neuron:
+    """A generator that always gives this one network."""
+    preset = Preset("The network's own values", counted=network.counted, timing=network.roles.timing)
+    listed, channels = list(parameters_of(network).values()), len(network.roles.inputs)
+    build = partial(_always, network)
+    return Neuron("network", build, listed, name="Network", presets={"default": preset}, channels=channels)
 
 
-def _with_clock(network: Network) -> Network:
-    """Other tools' Gillespie solvers look at events only when a reaction fires, so one always must."""
-    tick = Species("tick", "Drives the clock reaction, and takes no part in the neuron", network.compartments[0].id)
-    return replace(
-        network,
-        species=(*network.species, replace(tick, initial=1.0)),
-        reactions=(*network.reactions, Reaction(("tick",), ("tick",), "k_clock", "clock")),
-    )
+def _always(network: Network, design: Design) -> Network:
+    return network

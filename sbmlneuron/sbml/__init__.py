@@ -1,5 +1,5 @@
-"""Write, read and validate SBML. This is the only package that imports libsbml.
+"""Write, read, change and validate SBML. This is the only package that imports libsbml.
 
 Importing tellurium or libsedml after libsbml swaps the classes behind libsbml's math and XML nodes. So nothing
-here walks those nodes: libsbml builds, converts and validates, and lxml does the reading.
+here walks those nodes: libsbml converts and validates, and lxml does the reading and writing.
 """

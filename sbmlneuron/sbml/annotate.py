@@ -1,28 +1,61 @@
-"""The model's name, notes and annotation.
+"""The model's name, notes and annotation. What others have put there stays."""
 
-Users' text goes in through lxml: libsbml leaves text that looks like an entity, such as '&amp;', unescaped.
-"""
-
+import re
 from typing import Any
 
 from lxml import etree
 from lxml.builder import ElementMaker
 
-from .build import XHTML
-from .description import NAMESPACE, Description
+from .description import Description
+from .document import XHTML, Document
+from .mathml import local_name
+from .record import COPY_BEGINS, NAMESPACE, packed_copy, to_json
 
-DOI = "10.1021/acssynbio.1c00625"
-CITATION = (
-    "J. Fil, N. Dalchau and D. Chu, Programming molecular systems to emulate a learning spiking neuron, "
-    f"ACS Synthetic Biology (2022), doi:{DOI}"
+RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+QUALIFIERS = "http://biomodels.net/model-qualifiers/"
+_HEADINGS = ("Settings", "How to run it", "Departures from the paper")
+# How our own paragraphs and list items begin, in every format version.
+_OUR_PARAGRAPHS = (
+    "The design is from",
+    "Run a time course from 0",
+    "Amounts are molecules.",
+    "Keep the reaction tick",
+    "Concentrations are in µM.",
+    "Each channel has one event",
+    "Roles: the inputs are",
+    COPY_BEGINS,
 )
+_OUR_ITEMS = re.compile(
+    r"(Model|Channels, N|Non-linearity, m|Input|Task from \S+ s|Neuron \w+"
+    r"|Duration|Parameters|History|Author|Made by): "
+)
+html = ElementMaker(namespace=XHTML, nsmap={None: XHTML})
+
+
+def doi_of(description: Description) -> str | None:
+    found = re.search(r"doi:(\S+)", description.citation)
+    return found[1] if found else None
+
+
+def introduction(description: Description) -> list[str]:
+    source = description.citation and f"The design is from {description.citation}."
+    return [text for text in (description.summary, source) if text]
+
+
+def some_of(names: Any) -> str:
+    return ", ".join(names) if len(names) <= 8 else f"{names[0]}, {names[1]}, … {names[-1]}"
 
 
 def how_to_run(description: Description) -> list[str]:
-    share = description.protocol.averaged
+    roles = description.roles
+    named = {"state is": roles.state, "learning signal is": roles.signal}
     lines = [
-        f"Run a time course from 0 to {description.duration:g} s, and plot the weights H1 to H{description.channels}. "
-        f"What the neuron has learned is their mean over the last {share:.0%} of the run. All input is in the events.",
+        f"Run a time course from 0 to {description.duration:g} s, and plot the weights {some_of(roles.weights)}. "
+        f"What the neuron has learned is their mean over the last {roles.timing.averaged:.0%} of the run. "
+        + ("It has no input yet." if description.input == "none" else "All input is in the events."),
+        f"Roles: the inputs are {some_of(roles.inputs)}"
+        + "".join(f"; the {role} {name}" for role, name in named.items() if name and len(name) < 100)
+        + ".",
     ]
     if description.counted:
         lines += [
@@ -30,35 +63,91 @@ def how_to_run(description: Description) -> list[str]:
             "Keep the reaction tick -> tick. It changes nothing, but Gillespie solvers notice an event only when a "
             "reaction fires, so without it an idle neuron gets no input.",
         ]
-    else:
+    elif description.unit == "µM":
         lines.append("Concentrations are in µM. Use a stiff deterministic solver: a stochastic run would not finish.")
     if description.encoding == "compact":
         lines.append("Each channel has one event: it adds a bolus, counts it, and looks up the time of the next.")
     return lines
 
 
-def annotate(model: Any, description: Description) -> None:
-    """`model` is the lxml element that libsbml wrote, with the paper's DOI already in its annotation."""
-    html = ElementMaker(namespace=XHTML, nsmap={None: XHTML})
-    body = html.body(
+def annotate(document: Document, description: Description, earlier: Description | None = None) -> None:
+    """`earlier` is what the file said before, so that our old words can be told from anybody else's."""
+    model = document.model
+    if model.get("name") in (None, earlier and earlier.heading) or description.title != (
+        earlier.title if earlier else ""
+    ):
+        model.set("name", description.heading)
+    body = _body(document)
+    if earlier:
+        _remove_our_notes(body, earlier)
+    ours = html.div(*_notes(description))
+    etree.indent(ours, level=3)
+    ours[-1].tail += body.text.strip() if body.text else ""
+    body.text, body[:0] = ours.text, list(ours)
+
+    annotation = document.part("annotation")
+    annotation[:] = [each for each in annotation if etree.QName(each).namespace != NAMESPACE]
+    if (doi := doi_of(description)) and annotation.find(f"{{{RDF}}}RDF") is None and model.get("metaid"):
+        annotation.append(_described_by(model.get("metaid"), doi))
+    record = etree.SubElement(annotation, f"{{{NAMESPACE}}}experiment", nsmap={"sbmlneuron": NAMESPACE})
+    record.text = to_json(description)
+
+
+def _notes(description: Description) -> list[Any]:
+    departures = description.departures
+    return [
         html.h1(description.heading),
-        html.p(description.neuron.summary),
-        html.p(f"The design is from {CITATION}."),
-        html.h2("Settings"),
+        *map(html.p, introduction(description)),
+        html.h2(_HEADINGS[0]),
         html.ul(*(html.li(f"{label}: {value}") for label, value in description.facts())),
-        html.h2("How to run it"),
+        html.h2(_HEADINGS[1]),
         *map(html.p, how_to_run(description)),
-        html.h2("Departures from the paper"),
-        html.ul(*map(html.li, description.neuron.departures)),
+        *([html.h2(_HEADINGS[2]), html.ul(*map(html.li, departures))] if departures else []),
+        html.p(packed_copy(description), style="font-size:xx-small;color:grey"),
+    ]
+
+
+def _body(document: Document) -> Any:
+    """Notes may be a whole page, a body, or loose paragraphs and text."""
+    notes = document.part("notes")
+    body = notes.find(".//{*}body")
+    if body is None:
+        body = html.body(notes.text or "", *notes)
+        notes.text = None
+        notes.append(body)
+    return body
+
+
+def _letters(text: str) -> str:
+    """Markdown, and so Antimony, changes the punctuation."""
+    return re.sub(r"[\W_]+", "", text)
+
+
+def _remove_our_notes(body: Any, earlier: Description) -> None:
+    known = set(map(_letters, (earlier.heading, earlier.summary, *_HEADINGS, *earlier.departures))) - {""}
+    for element in list(body.iter("{*}h1", "{*}h2", "{*}p", "{*}li")):
+        text = " ".join("".join(element.itertext()).split())
+        is_item = local_name(element) == "li"
+        if _letters(text) in known or (_OUR_ITEMS.match(text) if is_item else text.startswith(_OUR_PARAGRAPHS)):
+            parent = element.getparent()
+            _drop(element)
+            if is_item and not len(parent) and parent is not body:
+                _drop(parent)
+
+
+def _drop(element: Any) -> None:
+    """lxml would take the text that follows along with it."""
+    parent, before = element.getparent(), element.getprevious()
+    if (element.tail or "").strip() and before is None:
+        parent.text = (parent.text or "") + element.tail
+    elif (element.tail or "").strip():
+        before.tail = (before.tail or "") + element.tail
+    parent.remove(element)
+
+
+def _described_by(metaid: str, doi: str) -> Any:
+    rdf, qualifier = (
+        ElementMaker(namespace=each, nsmap={"rdf": RDF, "bqmodel": QUALIFIERS}) for each in (RDF, QUALIFIERS)
     )
-    namespace = etree.QName(model).namespace
-    notes = etree.Element(f"{{{namespace}}}notes")
-    notes.append(body)
-    etree.indent(notes, level=2)
-    notes.tail = model.text
-    model.insert(0, notes)
-    model.set("name", description.heading)
-    ours = etree.SubElement(
-        model.find(f"{{{namespace}}}annotation"), f"{{{NAMESPACE}}}experiment", nsmap={"sbmlneuron": NAMESPACE}
-    )
-    ours.text = description.to_json()
+    paper = rdf.Bag(rdf.li({f"{{{RDF}}}resource": f"https://identifiers.org/doi/{doi}"}))
+    return rdf.RDF(rdf.Description({f"{{{RDF}}}about": f"#{metaid}"}, qualifier.isDescribedBy(paper)))

@@ -1,19 +1,96 @@
-"""The input that a file holds."""
+"""The input that a file holds: find it, read it, and take it out."""
+
+from collections.abc import Collection
+from dataclasses import replace
 
 from ..stimuli.schedule import Schedule
-from .model import Model
-from .timeline import Step
+from .description import Description
+from .document import Document
+from .mathml import MATHML, TIME, Formula, linear, symbols
+from .model import Model, ModelEvent
+from .timeline import Timeline, unroll
 
 
-def read_schedule(model: Model, steps: list[Step]) -> Schedule:
-    """The boli of one of our models, as the file now has them. What an input starts with is a bolus at t = 0."""
-    told = model.description
-    channel_of = {f"{told.neuron.input_prefix}{n}": n for n in range(1, told.channels + 1)} if told else {}
-    boli = [(0.0, n, model.values[name]) for name, n in channel_of.items() if model.values.get(name)]
+def _is_timed(model: Model, event: ModelEvent) -> bool:
+    used = symbols(event.trigger)
+    return TIME in used and not used & (model.species.keys() | model.rate_rules.keys())
+
+
+def _adds_to(target: str, formula: Formula, constants: dict[str, float]) -> bool:
+    found = linear(formula, target, constants)
+    return found is not None and abs(found[0] - 1) < 1e-12
+
+
+def input_events(model: Model, inputs: Collection[str]) -> tuple[dict[int, set[str]], set[str]]:
+    """Input is what timed events add to the input species, whichever tool wrote them.
+
+    Returns, by position, the targets of each event that belong to the input, and the counters that keep its time.
+    """
+    constants = {name: value for name, value in model.values.items() if name not in model.species} | {TIME: 0.0}
+    timed = {index: event for index, event in enumerate(model.events) if _is_timed(model, event)}
+    inputs = set(inputs)
+    fed = {
+        index: {
+            name for name in event.assignments.keys() & inputs if _adds_to(name, event.assignments[name], constants)
+        }
+        for index, event in timed.items()
+    }
+    formulas = [*(each.law for each in model.reactions), *model.rate_rules.values()]
+    chemistry = symbols(("plus", *formulas)) | model.species.keys()
+    chemistry |= {each.compartment for each in model.species.values()}
+    counters = {name for index, event in timed.items() if fed[index] for name in event.assignments} - chemistry
+    for index, event in timed.items():  # an event that also does something else must keep its own time
+        if fed[index] and event.assignments.keys() - fed[index] - counters:
+            counters -= event.assignments.keys()
+    targets = {index: fed[index] | (event.assignments.keys() & counters) for index, event in timed.items()}
+    return {index: names for index, names in targets.items() if names}, counters
+
+
+def counters_of(model: Model) -> set[str]:
+    """The parameters that only count timed events, so that a tool's run shows whether it missed any."""
+    counting: dict[str, bool] = {}
+    for event in model.events:
+        for name, formula in event.assignments.items():
+            is_count = _is_timed(model, event) and linear(formula, name, {}) == (1.0, 1.0)
+            counting[name] = counting.get(name, True) and is_count
+    return {name for name, counts in counting.items() if counts} - model.species.keys() - model.rate_rules.keys()
+
+
+def read_schedule(model: Model, description: Description, until: float, timeline: Timeline | None = None) -> Schedule:
+    """The boli as the file now has them. `timeline` saves working them out again."""
+    channel_of = {name: n for n, name in enumerate(description.roles.inputs, 1) if name in model.species}
+    if timeline is None or len(timeline.timed) < len(model.events):
+        events = [model.events[index] for index in input_events(model, channel_of)[0]]
+        timeline = unroll(replace(model, events=events, has_algebraic_rules=False), until)
+
+    def size(name: str) -> float:
+        return 1.0 if description.unit == "µM" else model.size_of(name)
+
+    boli = [
+        (0.0, channel_of[name], min(amount, model.values[name] * size(name)))
+        for name, amount in description.at_start.items()
+        if name in channel_of and model.values.get(name)
+    ]
     boli += [
-        (step.time, channel_of[change.target], change.offset)
-        for step in steps
+        (step.time, channel_of[change.target], change.offset * size(change.target))
+        for step in timeline.steps
         for change in step.changes
-        if change.target in channel_of and change.formula is None
+        if change.target in channel_of and change.formula is None and abs(change.scale - 1) < 1e-12
     ]
     return Schedule.of(*([bolus[column] for bolus in boli] for column in range(3)))
+
+
+def remove_input_events(document: Document, model: Model, inputs: Collection[str]) -> None:
+    """`model` is `document`, as read."""
+    targets, counters = input_events(model, inputs)
+    for index, event in enumerate(document.all("Events")):
+        if index in targets and targets[index] >= model.events[index].assignments.keys():
+            document.remove(event)
+        elif index in targets:
+            for assignment in event.findall("{*}listOfEventAssignments/{*}eventAssignment"):
+                if assignment.get("variable") in targets[index]:
+                    document.remove(assignment)
+    used = {each.text.strip() for each in document.model.iter(f"{{{MATHML}}}ci")}
+    used |= set(document.model.xpath(".//@variable | .//@symbol"))
+    for name in counters - used:
+        document.remove(document.by_id[name])

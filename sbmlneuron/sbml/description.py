@@ -1,101 +1,141 @@
-"""What our files say about themselves: the settings that made them, kept in an annotation."""
+"""What a file says about itself: its roles, its input, and the settings that made it."""
 
-import json
-from dataclasses import asdict, dataclass, fields
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 
-from ..errors import InputError, check_choice, check_number, check_whole
-from ..limits import CHANNELS, NONLINEARITY, SEED
-from ..neurons import NEURONS
-from ..neurons.neuron import Neuron, Protocol
+from .._version import __version__
+from ..network import BOLUS
+from ..roles import Roles, Timing
+from ..settings import DEFAULT_SEED
 from ..stimuli.tasks import Phase
 
-NAMESPACE = "urn:sbmlneuron:experiment"
-FORMAT_VERSION = 1
+# Boli drawn for a task, boli from a spike table, events that somebody else wrote, or nothing.
+INPUT_KINDS = ("task", "spikes", "events", "none")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Description:
-    version: str  # of sbmlneuron
-    model: str
-    preset: str
-    channels: int
-    m: int
-    variant: dict[str, str]
-    settings: dict[str, float]  # those that differ from the preset
-    phases: tuple[Phase, ...]  # none for a spike table without a task
-    own_spikes: bool
-    encoding: str
-    duration: float
-    seed: int
-    title: str
-    author: str
+    version: str = __version__
+    model: str  # an id
+    name: str
+    summary: str = ""
+    citation: str = ""
+    departures: tuple[str, ...] = ()
+    preset: str = ""  # none once it has been through a file, where anything may have changed
+    m: int | None = None
+    variant: Mapping[str, str] = field(default_factory=dict)
+    settings: Mapping[str, float] = field(default_factory=dict)  # those that differ from the preset or the file
+    roles: Roles
+    unit: str = ""  # molecules, µM, or the model's own
+    advice: str = ""  # for a stochastic run that would take too long
+    bolus: str = BOLUS  # the id of its size
+    input: str = "none"
+    phases: tuple[Phase, ...] = ()  # none for a spike table without a task
+    expected: tuple[Phase, ...] | None = None  # what to judge by instead, where another neuron adds to the input
+    encoding: str = "named"
+    input_end: float = 0.0
+    input_seed: int = DEFAULT_SEED
+    at_start: Mapping[str, float] = field(default_factory=dict)  # boli at t = 0, which are in the initial amounts
+    duration: float = 100.0
+    seed: int = DEFAULT_SEED
+    title: str = ""
+    author: str = ""
+    history: tuple[str, ...] = ()  # how it was trained, and frozen
+    members: "tuple[Description, ...]" = ()  # of a circuit, whose own roles are theirs end to end
 
     @property
-    def neuron(self) -> Neuron:
-        return NEURONS[self.model]
+    def channels(self) -> int:
+        return len(self.roles.inputs)
 
     @property
-    def protocol(self) -> Protocol:
-        return self.neuron.presets[self.preset].protocol
+    def neurons(self) -> "tuple[Description, ...]":
+        """The members of a circuit, or else this alone. A new input goes to the first."""
+        return self.members or (self,)
+
+    @property
+    def timing(self) -> Timing:
+        return self.roles.timing
 
     @property
     def counted(self) -> bool:
-        return self.neuron.presets[self.preset].counted
+        return self.unit == "molecules"
+
+    @property
+    def usual_method(self) -> str:
+        return "ssa" if self.counted else "ode"
+
+    @property
+    def own_spikes(self) -> bool:
+        """Whether only the boli themselves say when the input comes and ends."""
+        return self.input != "task"
+
+    @property
+    def judged_phases(self) -> tuple[Phase, ...]:
+        return self.phases if self.expected is None else self.expected
 
     @property
     def task(self) -> str | None:
         return " then ".join(phase.name for phase in self.phases) or None
 
     @property
+    def input_in_words(self) -> str:
+        if self.input == "task":
+            return f"{', then '.join(map(_in_words, self.phases))}, drawn with seed {self.input_seed}"
+        return {"spikes": "a spike table", "events": "the file's own events"}.get(self.input, "no input")
+
+    @property
     def heading(self) -> str:
-        stimulus = "a spike table" if self.own_spikes else f"task {self.task}"
-        return self.title or f"{self.neuron.name} on {stimulus} (N = {self.channels}, m = {self.m})"
+        if self.members:
+            return self.title or f"Circuit of {', '.join(each.model for each in self.members)}"
+        stimulus = {"task": f"on task {self.task}", "spikes": "on a spike table", "events": "on its own input"}
+        size = f"N = {self.channels}" + (f", m = {self.m}" if self.m else "")
+        return self.title or f"{self.name} {stimulus.get(self.input, 'at rest')} ({size})"
 
     def facts(self) -> list[tuple[str, str]]:
         """The settings as labels and values, for people."""
         changed = ", ".join(f"{name} = {value:g}" for name, value in self.settings.items())
+        base = f"preset {self.preset}" if self.preset else "as in the file"
         facts = [
-            ("Model", ", ".join([self.neuron.name, *(f"{name} {value}" for name, value in self.variant.items())])),
-            ("Channels, N", str(self.channels)),
-            ("Non-linearity, m", str(self.m)),
-            ("Input", "the user's spike table" if self.own_spikes else f"drawn with seed {self.seed}"),
-            *((f"Task from {phase.start:g} s", _in_words(phase)) for phase in self.phases),
+            *(self._neuron_facts() if not self.members else ()),
+            *((f"Neuron {each.model}", each._in_brief()) for each in self.members),
             ("Duration", f"{self.duration:g} s"),
-            ("Parameters", f"preset {self.preset}" + (f", with {changed}" if changed else "")),
+            ("Parameters", base + (f", with {changed}" if changed else "")),
+            *(("History", each) for each in self.history),
             ("Author", self.author),
             ("Made by", f"sbmlneuron {self.version}"),
         ]
         return [(label, value) for label, value in facts if value]
 
-    def to_json(self) -> str:
-        return json.dumps({"format_version": FORMAT_VERSION, **asdict(self)})
+    def _neuron_facts(self) -> list[tuple[str, str]]:
+        inputs = {
+            "task": f"drawn with seed {self.input_seed}",
+            "spikes": "the user's spike table",
+            "events": "the file's own events",
+            "none": "none",
+        }
+        return [
+            ("Model", ", ".join([self.name, *(f"{name} {value}" for name, value in self.variant.items())])),
+            ("Channels, N", str(self.channels)),
+            ("Non-linearity, m", str(self.m or "")),
+            ("Input", inputs[self.input]),
+            *((f"Task from {phase.start:g} s", _in_words(phase)) for phase in self.phases),
+        ]
 
-    @classmethod
-    def from_json(cls, text: str, source: str) -> "Description":
-        try:
-            stored = json.loads(text)
-            version = stored["format_version"]
-            if version <= FORMAT_VERSION:
-                return cls._checked({field.name: stored[field.name] for field in fields(cls)})
-        except (ValueError, KeyError, TypeError, AttributeError) as error:
-            raise InputError(f"{source}: its sbmlneuron annotation is damaged ({error}). Mend or remove it.") from None
-        raise InputError(f"{source} has format version {version}, from a newer sbmlneuron. Upgrade to read it.")
+    def _in_brief(self) -> str:
+        return "; ".join([self.heading, *map(_in_words, self.phases)])
 
-    @classmethod
-    def _checked(cls, stored: dict[str, Any]) -> "Description":
-        check_choice("preset", stored["preset"], NEURONS[check_choice("model", stored["model"], NEURONS)].presets)
-        stored["channels"] = check_whole("channels", stored["channels"], 1, CHANNELS)
-        stored["m"] = check_whole("m", stored["m"], 1, NONLINEARITY)
-        stored["seed"] = check_whole("seed", stored["seed"], 0, SEED)
-        stored["duration"] = check_number("duration", stored["duration"], positive=True)
-        stored["phases"] = tuple(
-            Phase(**{**phase, "frequencies": tuple(phase["frequencies"]), "correlated": tuple(phase["correlated"])})
-            for phase in stored["phases"]
-        )
-        description = cls(**stored)
-        description.facts()  # fails on values of the wrong type
-        return description
+
+def with_first_member(circuit: Description, first: Description) -> Description:
+    """The first neuron's input stands for the circuit's, wherever one has to."""
+    members = (first, *circuit.members[1:])
+    return replace(
+        circuit,
+        members=members,
+        input=first.input if first.input == "task" else "events",
+        encoding=first.encoding,
+        input_end=max(each.input_end for each in members),
+        at_start={name: amount for each in members for name, amount in each.at_start.items()},
+    )
 
 
 def _in_words(phase: Phase) -> str:

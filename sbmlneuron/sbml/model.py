@@ -9,8 +9,9 @@ from typing import Any
 
 from ..errors import InputError
 from . import mathml
-from .description import NAMESPACE, Description
+from .description import Description
 from .mathml import TIME, Formula, local_name
+from .record import read_description
 from .source import Source, parse_xml, to_text
 from .substance import Substance, substance_reader
 
@@ -97,11 +98,6 @@ def listed(parent: Any, plural: str) -> list[Any]:
     return [
         each for each in parent.iterfind(f"{{*}}listOf{plural}/*") if local_name(each) not in ("notes", "annotation")
     ]
-
-
-def read_description(root: Any, name: str) -> Description | None:
-    ours = root.find(f"{{*}}model/{{*}}annotation/{{{NAMESPACE}}}experiment")
-    return None if ours is None else Description.from_json(ours.text or "", name)
 
 
 def read_model(root: Any, name: str) -> Model:

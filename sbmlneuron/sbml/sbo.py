@@ -1,16 +1,15 @@
 """Terms of the Systems Biology Ontology."""
 
-from ..network import ReactionKind, SpeciesKind
+from ..network import SpeciesKind
 
 COMPARTMENT = 290
+RATE_LAW = 1
 MASS_ACTION = 41
-HILL_LAW = 192
 FORWARD_CONSTANT = 153
 REVERSE_CONSTANT = 156
 QUANTITY = 2
-PARAMETERS = {"n_hill": 190, "K_hill": 194}
 SPECIES: dict[SpeciesKind, int] = {"chemical": 247, "protein": 252, "complex": 253, "gene": 243, "dna": 251}
-REACTIONS: dict[ReactionKind, int] = {
+REACTIONS: dict[str, int] = {
     "conversion": 182,
     "binding": 177,
     "dissociation": 180,

@@ -7,9 +7,10 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from ..errors import InputError, warn
-from .description import NAMESPACE, Description
+from .description import Description
 from .mathml import local_name
 from .omex import Archive
+from .record import read_description
 from .sed_changes import apply_change, drop_empty_lists, shift_clock
 from .sed_settings import LARGEST_SEED, TIME_COURSES, RunRequest, method_of, read_request
 from .xml_text import parse_xml, to_text
@@ -126,7 +127,7 @@ class _Task:
             return request
         usual = {
             "duration": description.duration,
-            "points": description.protocol.points,
+            "points": description.timing.points,
             "seed": description.seed % LARGEST_SEED,
             **_WRITTEN_BY_US,
         }
@@ -148,7 +149,7 @@ def read_task(archive: Archive, method: str | None) -> tuple[str, str, RunReques
         each for each in runnable if archive.rank[each.file.location] == archive.rank[runnable[0].file.location]
     ]
     if method is None and len(runnable) > 1 and (ours := _description_of(runnable[0].model(), archive)):
-        method = ours.protocol.method
+        method = ours.usual_method
     task = next((each for each in runnable if method and each.method == method), runnable[0])
 
     model = task.model()
@@ -190,11 +191,11 @@ def _all_tasks(archive: Archive) -> list[_Task]:
 
 
 def _description_of(model: _Model, archive: Archive) -> Description | None:
-    if NAMESPACE not in model.text:
+    if "sbmlneuron" not in model.text:
         return None
     name = f"{model.location} in {archive.name}"
-    stored = parse_xml(model.text, name).findtext(f"{{*}}model/{{*}}annotation/{{{NAMESPACE}}}experiment")
-    return None if stored is None else Description.from_json(stored, name)
+    root = parse_xml(model.text, name)
+    return None if root.find("{*}model") is None else read_description(root, name)
 
 
 def _warn_of_others(task: _Task, others: list[_Task], description: Description | None) -> None:

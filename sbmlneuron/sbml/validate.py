@@ -43,9 +43,9 @@ def _problems(document: Any) -> list[Problem]:
 
 
 def to_flat_level_3(text: str, name: str) -> str:
-    """For the two forms that our reader does not take as they are: Level 1, and models made of submodels."""
+    """For Levels 1 and 2, and models made of submodels."""
     document = libsbml.readSBMLFromString(text)
-    if document.getLevel() == 1:
+    if document.getLevel() < 3:
         converted = document.setLevelAndVersion(3, 1, False)
     else:
         request = libsbml.ConversionProperties()

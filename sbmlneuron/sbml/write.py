@@ -1,119 +1,89 @@
-"""Write a network and its schedule as SBML Level 3."""
+"""Write a network's chemistry and upkeep as SBML Level 3."""
 
-from typing import Any
+from functools import cache
 
-import libsbml
-from lxml import etree
-
-from ..network import Network, Reaction
-from ..stimuli.schedule import Schedule
+from .. import arithmetic
+from ..network import CLOCK_RATE, SYSTEM_SIZE, Network, Reaction, Species, parameters_of
+from ..roles import Timing
 from . import sbo
-from .annotate import DOI, annotate
-from .build import add_parameter, check, define_unit, fill, set_formula, set_notes
-from .description import Description
-from .events import add_events, insert_lookups
-from .source import to_text
+from .document import Document, sbo_term
+from .mathml import Formula
 
 
-def write_sbml(network: Network, schedule: Schedule, description: Description) -> str:
-    document = libsbml.SBMLDocument(3, 1)
-    model = _create_model(document, network, description.model)
-    _add_species(model, network, schedule)
-    _add_parameters(model, network)
-    for reaction in network.reactions:
-        _add_reaction(model, network, reaction)
-    lookups = add_events(model, network, schedule, description.encoding)
-
-    root = etree.fromstring(libsbml.writeSBMLToString(document).encode())
-    insert_lookups(root, lookups)
-    annotate(root[0], description)
-    return to_text(root)
-
-
-def _create_model(document: Any, network: Network, name: str) -> Any:
-    model = document.createModel()
-    substance = "item" if network.counted else define_unit(model, "micromole", [("mole", 1, -6)])
-    fill(
-        model,
-        Id=name,
-        MetaId=f"meta_{name}",
-        TimeUnits="second",
-        SubstanceUnits=substance,
-        ExtentUnits=substance,
-        VolumeUnits="litre",
-        AreaUnits=define_unit(model, "square_metre", [("metre", 2, 0)]),
-        LengthUnits="metre",
-    )
-    paper = fill(
-        libsbml.CVTerm(), QualifierType=libsbml.MODEL_QUALIFIER, ModelQualifierType=libsbml.BQM_IS_DESCRIBED_BY
-    )
-    check(paper.addResource(f"https://identifiers.org/doi/{DOI}"), "name the paper")
-    check(model.addCVTerm(paper), "cite the paper")
-    for each in network.compartments:
+def write_network(network: Network, model_id: str) -> Document:
+    taken = {*network.compartments, *parameters_of(network), *(each.id for each in network.species)}
+    document = Document.empty(f"{model_id}_model" if model_id in taken else model_id)
+    substance = document.unit("molecules" if network.counted else "µmol")
+    units = {"substance": substance, "time": "second", "volume": "litre", "area": document.unit("m²")}
+    for kind, unit in {**units, "length": "metre", "extent": substance}.items():
+        document.model.set(f"{kind}Units", unit)
+    for name, meaning in network.compartments.items():
         # Size 1 makes amounts and concentrations the same number, whichever a tool reports.
-        compartment = fill(model.createCompartment(), Id=each.id, Name=each.id, Size=1.0, SpatialDimensions=3.0)
-        set_notes(fill(compartment, Units="litre", Constant=True, SBOTerm=sbo.COMPARTMENT), each.meaning)
-    return model
+        room = {"id": name, "name": name, "spatialDimensions": 3, "size": 1, "units": "litre", "constant": True}
+        document.add("Compartments", "compartment", {"sboTerm": sbo_term(sbo.COMPARTMENT), **room}, meaning)
+    for species in network.species:
+        _add_species(document, species, network.counted)
+    _add_parameters(document, network)
+    _add_reactions(document, network)
+    return document
 
 
-def _add_species(model: Any, network: Network, schedule: Schedule) -> None:
-    # Solvers disagree on events at t = 0, so those boli start in the initial amounts.
-    first = schedule.where(schedule.time == 0)
-    at_start = {network.inputs[n - 1]: amount for n, amount in zip(first.channel, first.amount.tolist(), strict=True)}
-    for each in network.species:
-        initial = {
-            "InitialAmount" if network.counted else "InitialConcentration": each.initial + at_start.get(each.id, 0.0)
-        }
-        species = fill(
-            model.createSpecies(),
-            Id=each.id,
-            Name=each.id,  # COPASI shows and exports names, not ids
-            Compartment=each.compartment,
-            SubstanceUnits=model.getSubstanceUnits(),
-            HasOnlySubstanceUnits=network.counted,
-            BoundaryCondition=False,
-            Constant=False,
-            SBOTerm=sbo.SPECIES[each.kind],
-            **initial,
-        )
-        set_notes(species, each.meaning + (f". Visual DSD: {each.structure}" if each.structure else ""))
+def _add_species(document: Document, species: Species, counted: bool) -> None:
+    attributes = {
+        "sboTerm": sbo_term(sbo.SPECIES[species.kind]),
+        "id": species.id,
+        "name": species.id,  # COPASI shows and exports names, not ids
+        "compartment": species.compartment,
+        "initialAmount" if counted else "initialConcentration": float(species.initial),
+        "substanceUnits": document.model.get("substanceUnits"),
+        "hasOnlySubstanceUnits": counted,
+        "boundaryCondition": False,
+        "constant": False,
+    }
+    note = species.meaning + (f". Visual DSD: {species.structure}" if species.structure else "")
+    document.add("Species", "species", attributes, note)
 
 
-def _add_parameters(model: Any, network: Network) -> None:
+def _add_parameters(document: Document, network: Network) -> None:
     terms = {
         **{step.rate: sbo.REVERSE_CONSTANT for step in network.reactions if step.reverse},
         **{step.rate: sbo.FORWARD_CONSTANT for step in network.reactions if not step.reverse},
-        **sbo.PARAMETERS,
     }
-    for name, parameter in network.parameters.items():
-        add_parameter(model, parameter, terms.get(name, sbo.QUANTITY))
+    for name, each in parameters_of(network).items():
+        term = terms.get(name, sbo.FORWARD_CONSTANT if name == CLOCK_RATE else sbo.QUANTITY)
+        document.add_parameter(name, float(each.value), document.unit(each.unit), each.meaning, term)
 
 
-def rate_law(network: Network, reaction: Reaction) -> str:
-    law = " * ".join([reaction.rate, *reaction.reactants])
-    if not network.counted:
-        return f"{network.compartments[0].id} * {law}"
-    if len(reaction.reactants) == 2:
-        law += " / Omega"
-    if reaction.hill:
-        power = "(B / K_hill)^n_hill"
-        law += f" * ({power} / (1 dimensionless + {power}))"
-    return law
+def _add_reactions(document: Document, network: Network) -> None:
+    species, parse = {each.id for each in network.species}, cache(arithmetic.parse)
+    has_size, room = SYSTEM_SIZE in parameters_of(network), next(iter(network.compartments), "")
+
+    def law(step: Reaction) -> Formula:
+        factors = [*([] if network.counted else [room]), step.rate, *step.reactants]
+        rate: Formula = ("times", *factors) if len(factors) > 1 else step.rate
+        for _ in step.reactants[1:] if has_size and network.counted else ():
+            rate = ("divide", rate, SYSTEM_SIZE)
+        return ("times", rate, parse(step.factor)) if step.factor else rate
+
+    for step in network.reactions:
+        name = "_to_".join("_".join(side) or "nothing" for side in (step.reactants, step.products))
+        read = [each for each in arithmetic.ids_in(step.factor) if each in species and each not in step.reactants]
+        terms = sbo.REACTIONS[step.kind], sbo.RATE_LAW if step.factor else sbo.MASS_ACTION
+        document.add_reaction(name, (step.reactants, step.products, read), law(step), terms)
 
 
-def _add_reaction(model: Any, network: Network, reaction: Reaction) -> None:
-    element = fill(
-        model.createReaction(),
-        Id=reaction.id,
-        Name=reaction.id,
-        Reversible=False,
-        Fast=False,
-        SBOTerm=sbo.REACTIONS[reaction.kind],
-    )
-    for create, names in ((element.createReactant, reaction.reactants), (element.createProduct, reaction.products)):
-        for name in names:
-            fill(create(), Species=name, Stoichiometry=1.0, Constant=True)
-    if reaction.hill:
-        fill(element.createModifier(), Species="B")
-    law = fill(element.createKineticLaw(), SBOTerm=sbo.HILL_LAW if reaction.hill else sbo.MASS_ACTION)
-    set_formula(law, rate_law(network, reaction))
+def usual_clock_rate(timing: Timing) -> float:
+    return float(f"{1000 / timing.response:.12g}")
+
+
+def add_clock(document: Document, timing: Timing) -> None:
+    """Gillespie solvers notice an event only when a reaction fires, so this one fires often, and changes nothing."""
+    tick, room = document.fresh("tick"), document.all("Compartments")[0].get("id")
+    meaning = "Drives the clock reaction, and takes no part in the neuron"
+    _add_species(document, Species(tick, meaning, room, initial=1), True)
+    if CLOCK_RATE not in document.by_id:
+        meaning = "Clock reaction that makes Gillespie solvers notice events"
+        unit = document.unit("1/s") if document.model.get("timeUnits") == "second" else None
+        document.add_parameter(CLOCK_RATE, usual_clock_rate(timing), unit, meaning, sbo.FORWARD_CONSTANT)
+    law, terms = ("times", CLOCK_RATE, tick), (sbo.REACTIONS["clock"], sbo.MASS_ACTION)
+    document.add_reaction(f"{tick}_to_{tick}", ([tick], [tick], []), law, terms)

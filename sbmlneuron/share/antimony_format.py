@@ -1,27 +1,23 @@
 """Antimony, written by its own library."""
 
-from dataclasses import replace
+import re
 
-from ..errors import SimulationError
-from ..experiment import Plan
-from ..sbml.write import write_sbml
-from ..workers import isolated
+from ..planning.plan import Plan
+from ..sbml.convert import to_antimony
 
 
 def antimony_text(plan: Plan) -> str:
-    # The library does not escape quotes in names or notes, so the user's words go in comments instead.
-    told = plan.description
-    comments = [
-        f"// {' '.join(line.split())}\n" for line in (told.title, told.author and f"Author: {told.author}") if line
-    ]
-    sbml = write_sbml(plan.network, plan.schedule, replace(told, title="", author=""))
-    return "".join(comments) + isolated(_convert, sbml)
+    description, document = plan.description, plan.document()
+    # The library does not escape what ends a name or a note. The packed record keeps the user's exact words.
+    for element in document.root.iter("{*}*"):
+        if name := element.get("name"):
+            element.set("name", " ".join(_harmless(name).split()))
+    for notes in document.root.iter("{*}notes"):
+        for element in notes.iter("{*}*"):
+            element.text, element.tail = (text and _harmless(text) for text in (element.text, element.tail))
+    lines = (description.title, description.author and f"Author: {description.author}")
+    return "".join(f"// {' '.join(line.split())}\n" for line in lines if line) + to_antimony(document.text())
 
 
-def _convert(sbml: str) -> str:
-    """The library keeps every model in global state, which is not ours to clear in the caller's process."""
-    import antimony
-
-    if antimony.loadSBMLString(sbml) < 0:
-        raise SimulationError(f"Antimony could not convert the model: {antimony.getLastError()}")
-    return str(antimony.getAntimonyString(antimony.getMainModuleName()))
+def _harmless(text: str) -> str:
+    return re.sub(r'["`]', "'", text).replace("\\", "/")

@@ -8,9 +8,11 @@ from pathlib import PurePath
 from lxml import etree
 from lxml.builder import ElementMaker
 
-from ..sbml.annotate import CITATION, DOI, how_to_run
+from ..errors import InputError
+from ..sbml.annotate import doi_of, how_to_run
 from ..sbml.description import Description
-from ..sbml.source import to_text
+from ..sbml.model import read_model
+from ..sbml.xml_text import parse_xml, to_text
 from .sedml import sedml
 
 _STANDARDS = "http://identifiers.org/combine.specifications/"
@@ -34,12 +36,16 @@ _SPACES = {
 }
 
 
-def combine_archive(sbml: str | bytes, told: Description, results: Mapping[str, str | bytes] | None = None) -> bytes:
+def combine_archive(sbml: str, results: Mapping[str, str | bytes] | None = None) -> bytes:
+    root = parse_xml(sbml, "model.xml")
+    model = read_model(root, "model.xml")
+    if (description := model.description) is None:
+        raise InputError("model.xml has no roles, so it is not the model of a run.")
     members = {
         "model.xml": sbml,
-        "simulation.sedml": sedml(told, "model.xml"),
-        "metadata.rdf": _metadata(told),
-        "README.txt": _read_me(told, bool(results)),
+        "simulation.sedml": sedml(model, description, etree.QName(root).namespace or "", "model.xml"),
+        "metadata.rdf": _metadata(description),
+        "README.txt": _read_me(description, bool(results)),
         **{f"results/{name}": content for name, content in (results or {}).items()},
     }
     buffer = io.BytesIO()
@@ -67,35 +73,42 @@ def _manifest(names: list[str]) -> str:
     return to_text(root)
 
 
-def _metadata(told: Description) -> str:
+def _metadata(description: Description) -> str:
     rdf, terms, card, qualifier = (ElementMaker(namespace=space, nsmap=_SPACES) for space in _SPACES.values())
 
     def attribute(name: str, value: str) -> dict[str, str]:
         return {f"{{{_SPACES['rdf']}}}{name}": value}
 
-    creator = [terms.creator(attribute("parseType", "Resource"), card.fn(told.author))] if told.author else []
-    paper = qualifier.isDescribedBy(attribute("resource", f"https://identifiers.org/doi/{DOI}"))
+    creator = (
+        [terms.creator(attribute("parseType", "Resource"), card.fn(description.author))] if description.author else []
+    )
+    doi = doi_of(description)
+    paper = [qualifier.isDescribedBy(attribute("resource", f"https://identifiers.org/doi/{doi}"))] if doi else []
     root = rdf.RDF(
         rdf.Description(
-            attribute("about", "."), terms.title(told.heading), terms.description(told.neuron.summary), *creator, paper
+            attribute("about", "."),
+            terms.title(description.heading),
+            terms.description(description.summary),
+            *creator,
+            *paper,
         )
     )
     etree.indent(root)
     return to_text(root)
 
 
-def _read_me(told: Description, has_results: bool) -> str:
-    tasks = "a deterministic and a stochastic time course" if told.counted else "a deterministic time course"
+def _read_me(description: Description, has_results: bool) -> str:
+    tasks = "a deterministic and a stochastic time course" if description.counted else "a deterministic time course"
     paragraphs = [
-        told.heading,
-        f"{told.neuron.summary} The design is from {CITATION}.",
-        "\n".join(f"{label}: {value}" for label, value in told.facts()),
+        description.heading,
+        description.summary + f" The design is from {description.citation}." * bool(description.citation),
+        "\n".join(f"{label}: {value}" for label, value in description.facts()),
         f"model.xml is the whole experiment, and simulation.sedml asks for {tasks}."
         + " results/ holds a finished run: open results/report.html first." * has_results,
         "In tellurium: tellurium.executeCombineArchive('this file.omex')\n"
         "In COPASI: File > Import COMBINE Archive, then Tasks > Time Course > Run."
         + " COPASI imports only the deterministic task. For the other, choose Stochastic (Direct method)."
-        * told.counted,
-        *how_to_run(told),
+        * description.counted,
+        *how_to_run(description),
     ]
-    return "\n\n".join(paragraphs) + "\n"
+    return "\n\n".join(filter(None, paragraphs)) + "\n"

@@ -4,21 +4,28 @@ from collections import defaultdict
 
 import numpy as np
 
+from ..citation import CITATION
 from ..dsd.design import molecules_of, summarise
 from ..dsd.molecules import Gate, Molecule, bare, notation, strands_of
 from ..dsd.sequences import HIGHEST_M, MOST_CHANNELS, SEQUENCES, sequence
 from ..errors import InputError
-from ..experiment import Plan
+from ..network import Network
 from ..neurons.dcn import rate_family
-from ..sbml.annotate import CITATION
+from ..planning.plan import Plan
 
 LONG_DOMAIN_LENGTH = 20
 TOEHOLD_LENGTH = 6
 
 
-def _heading(plan: Plan, mark: str) -> list[str]:
+def _network(plan: Plan) -> Network:
+    if plan.network is None:
+        raise InputError("This format needs the strands that the generator has. Name dcn, not a model file.")
     if plan.description.model != "dcn":
-        raise InputError(f"The {plan.description.neuron.name} is not made of DNA. This format is for dcn.")
+        raise InputError(f"The {plan.description.name} is not made of DNA. This format is for dcn.")
+    return plan.network
+
+
+def _heading(plan: Plan, mark: str) -> list[str]:
     return [f"{mark} {' '.join(line.split())}" for line in (plan.description.heading, f"After {CITATION}")]
 
 
@@ -27,12 +34,12 @@ def _plain(number: float) -> str:
 
 
 def visual_dsd(plan: Plan) -> str:
-    lines, network, told = _heading(plan, "//"), plan.network, plan.description
+    lines, network, description = _heading(plan, "//"), _network(plan), plan.description
     value = {name: each.value for name, each in plan.parameters.items()}
     volume = value["Omega"] if network.counted else 1.0
-    plotted = ["B", "L", *(f"H{n}" for n in range(1, told.channels + 1)), *network.inputs]
+    plotted = ["B", "L", *(f"H{n}" for n in range(1, description.channels + 1)), *network.roles.inputs]
     lines += [
-        f"directive simulation {{final={_plain(told.duration)}; plots=[{'; '.join(f'{name}()' for name in plotted)}]}}",
+        f"directive simulation {{final={_plain(description.duration)}; plots=[{'(); '.join(plotted)}()]}}",
         *(
             ["directive simulator stochastic"]
             if network.counted
@@ -41,7 +48,7 @@ def visual_dsd(plan: Plan) -> str:
         "// Amounts are molecules, and binding rates are per molecule."
         if network.counted
         else "directive units {concentration=uM}",
-        f"directive compilation {told.variant['semantics']}",
+        f"directive compilation {description.variant['semantics']}",
         f"directive migrate {_plain(value['k_migrate'] * LONG_DOMAIN_LENGTH**2)}",
         "",
     ]
@@ -59,12 +66,12 @@ def visual_dsd(plan: Plan) -> str:
     ]
     boli = plan.schedule
     timed = [
-        (time, amount, network.inputs[n - 1])
+        (time, amount, network.roles.inputs[n - 1])
         for time, n, amount in zip(boli.time, boli.channel, boli.amount, strict=True)
     ]
     if network.injection:
         period = value[network.injection.period]
-        times = period * np.arange(1, int(told.duration / period) + 1)
+        times = period * np.arange(1, int(description.duration / period) + 1)
         timed += [(time, value[dose], name) for time in times for name, dose in network.injection.doses.items()]
     process += [f"{_plain(amount)} {name}() @ {_plain(time)}" for time, amount, name in sorted(timed)]
     return "\n".join([*lines, "( " + "\n| ".join(process), ")", ""])
@@ -89,11 +96,11 @@ def _kernel(molecule: Molecule) -> str:
 
 
 def pil(plan: Plan) -> str:
-    lines, network = _heading(plan, "#"), plan.network
+    lines, network = _heading(plan, "#"), _network(plan)
     design, volume = summarise(network), plan.parameters["Omega"].value if network.counted else 1.0
     lines += [
         "# Enumerate with: peppercorn --condensed --reject-remote --max-complex-size "
-        + str(2 * plan.description.m + 8),
+        + str(2 * (plan.description.m or 1) + 8),
         "# PIL has no timed input, so each input starts with one bolus. Leaks and later doses are left out,",
         "# and Peppercorn derives its own rates from the domain lengths.",
         "",
@@ -102,22 +109,21 @@ def pil(plan: Plan) -> str:
         "",
     ]
     for species, molecule in molecules_of(network).items():
-        amount = species.initial + (plan.parameters["bolus"].value if species.id in network.inputs else 0)
+        amount = species.initial + (plan.parameters["bolus"].value if species.id in network.roles.inputs else 0)
         lines.append(f"{species.id} = {_kernel(molecule)} @initial {_plain(amount / volume)} uM")
     return "\n".join([*lines, ""])
 
 
 def fasta(plan: Plan) -> str:
-    _heading(plan, "")
-    told = plan.description
-    if told.channels > MOST_CHANNELS or told.m > HIGHEST_M:
+    network, description = _network(plan), plan.description
+    if description.channels > MOST_CHANNELS or (description.m or 1) > HIGHEST_M:
         raise InputError(
             f"The paper gives sequences for at most {MOST_CHANNELS} channels and m = {HIGHEST_M}, "
-            f"not for N = {told.channels} "
-            f"and m = {told.m}. Write a .pil file, and design the sequences from that."
+            f"not for N = {description.channels} "
+            f"and m = {description.m}. Write a .pil file, and design the sequences from that."
         )
     names, uses = {}, defaultdict(list)
-    for species, molecule in molecules_of(plan.network).items():
+    for species, molecule in molecules_of(network).items():
         if not isinstance(molecule, Gate):
             names[molecule] = species.id
         elif species.supplied:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import jinja2
 
 from .._version import __version__
-from ..sbml.annotate import CITATION
+from ..citation import CITATION
 
 
 def render(template: str, values: Mapping[str, object]) -> str:

@@ -4,10 +4,12 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..circuit import Circuit
 from ..errors import InputError
 from ..experiment import Experiment, plan_of
-from ..experiment_file import experiment_toml
+from ..experiment_file import experiment_toml, is_built_in
 from ..files import PathLike, check_outputs, write_files
+from ..planning.models import ModelFile
 from ..stimuli.spikes import Spikes
 from . import dna_formats
 
@@ -18,7 +20,7 @@ if TYPE_CHECKING:
 def _omex(experiment: Experiment) -> bytes:
     from .archive import combine_archive
 
-    return combine_archive(experiment.to_sbml(), plan_of(experiment).description)
+    return combine_archive(experiment.to_sbml())
 
 
 def _antimony(experiment: Experiment) -> str:
@@ -42,26 +44,46 @@ _WRITERS: dict[str, Callable[[Experiment], str | bytes]] = {
 def save(what: "Experiment | Result", path: PathLike) -> None:
     """Write an experiment or a result, all or nothing.
 
-    >>> save(experiment, "model.omex")  # or .xml, .ant, .toml, .csv (its boli), .dsd, .pil, .fasta
-    >>> save(result, "out")  # a run folder; or .csv (the trajectory), .html, .omex
+    Args:
+        what: An `Experiment` or a `Result`.
+        path: For an experiment: .xml, .omex, .ant, .toml or .csv (its boli); for DNA also .dsd, .pil or .fasta.
+            For a result: a run folder, .xml (the trained neuron), .csv (the trajectory), .html or .omex.
+
+    >>> experiment = Experiment("cn", task="FB1", duration=2)
+    >>> save(experiment, "model.omex")
+    >>> save(simulate(experiment, progress=False), "trained.xml")
     """
     target = Path(path)
-    files = experiment_files(what, target) if isinstance(what, Experiment) else _result_files(what, target)
-    check_outputs(files, inputs_of(what if isinstance(what, Experiment) else what._experiment))
+    inputs = inputs_of(what if isinstance(what, Experiment) else what._experiment)
+    if isinstance(what, Experiment):
+        files = experiment_files(what, target)
+    elif (content := _result_file(what, target)) is not None:
+        files = {target: content}
+    else:
+        from .run_folder import write_run_folder
+
+        return write_run_folder(what, target, inputs)
+    check_outputs(files, inputs)
     write_files(files)
 
 
 def inputs_of(experiment: Experiment | None) -> list[Path]:
-    spikes = experiment.spikes if experiment else None
-    return [spikes.path] if isinstance(spikes, Spikes) and spikes.path else []
+    if experiment is None:
+        return []
+    model = experiment.model
+    members = model.neurons.values() if isinstance(model, Circuit) else ()
+    own = [each.path for each in (experiment.spikes, model) if isinstance(each, Spikes | ModelFile) and each.path]
+    return own + [path for member in members for path in inputs_of(member)]
 
 
 def experiment_files(experiment: Experiment, path: Path) -> dict[Path, str | bytes]:
     suffix = path.suffix.lower()
     if suffix == ".toml":
-        boli = path.with_suffix(".boli.csv")
-        own = {} if experiment.spikes is None else {boli: plan_of(experiment).schedule.to_csv()}
-        return {path: experiment_toml(experiment, boli.name), **own}
+        boli, model = path.with_suffix(".boli.csv"), path.with_suffix(".model.xml")
+        files: dict[Path, str | bytes] = {path: experiment_toml(experiment, boli.name, model.name)}
+        if not is_built_in(experiment):
+            return files | {model: experiment.to_sbml()}
+        return files if experiment.spikes is None else files | {boli: plan_of(experiment).schedule.to_csv()}
     if suffix not in _WRITERS:
         raise InputError(
             f"{path}: the extension picks the format, and must be one of {', '.join([*_WRITERS, '.toml'])}."
@@ -69,17 +91,20 @@ def experiment_files(experiment: Experiment, path: Path) -> dict[Path, str | byt
     return {path: _WRITERS[suffix](experiment)}
 
 
-def _result_files(result: "Result", path: Path) -> dict[Path, str | bytes]:
+def _result_file(result: "Result", path: Path) -> str | bytes | None:
+    """None if `path` names a run folder."""
     from ..tables.write import csv_text
 
     suffix = path.suffix.lower()
     if suffix == ".csv":
-        return {path: csv_text(result.trajectory)}
-    if suffix in (*_WRITERS, ".toml", ".png", ".json", ".xlsx") and suffix != ".omex" and not path.is_dir():
-        raise InputError(f"{path}: a result is saved as a folder, or as .csv, .html or .omex.")
+        return csv_text(result.trajectory)
     from .run_folder import run_archive, run_files
+    from .trained import trained_sbml
 
-    files = run_files(result)
     if suffix in (".html", ".omex"):
-        return {path: files["report.html"] if suffix == ".html" else run_archive(files)}
-    return {path / name: content for name, content in files.items()}
+        return run_files(result)["report.html"] if suffix == ".html" else run_archive(run_files(result))
+    if suffix in (".xml", ".sbml") and not path.is_dir():
+        return trained_sbml(result)
+    if suffix in (*_WRITERS, ".toml", ".png", ".json", ".xlsx") and not path.is_dir():
+        raise InputError(f"{path}: a result is saved as a folder, or as .xml, .csv, .html or .omex.")
+    return None

@@ -17,10 +17,12 @@ from ..errors import InputError, SimulationError, check_whole, is_installed, war
 from ..files import PathLike
 from ..progress import progress_bar
 from ..run_settings import RunOptions, choose_settings, first_given
+from ..sbml.boli import counters_of
 from ..sbml.model import Model, parse_sbml, read_model
 from ..sbml.source import read_source
 from ..sbml.timeline import unroll
 from ..sbml.validate import validate
+from ..sbml.write import usual_clock_rate
 from ..simulation import simulate
 from ..workers import worker_count, worker_pool
 from .other_tools import TOOLS, plain_run
@@ -95,9 +97,16 @@ def verify(
 ) -> Verification:
     """Validate an SBML file or archive, and run it untouched in roadrunner, tellurium and COPASI.
 
-    >>> print(verify("model.xml"))
+    Args:
+        model: SBML text, or the path of an .xml, .omex, .ant or .cps file or of a run folder.
+        duration: Check only this many seconds.
+        replicates: Stochastic runs in each tool: at least 4, or 0 for none.
+        workers: Processes to use; all cores by default.
+        progress: Whether to show a progress bar.
 
-    `replicates` stochastic runs are made in each tool: at least 4, or 0 for none.
+    >>> save(Experiment("cn", duration=1), "model.xml")
+    >>> verify("model.xml", replicates=0, progress=False).ok
+    True
     """
     if check_whole("The number of replicates", replicates, 0, limits.REPLICATES) in (1, 2, 3):
         raise InputError("Noise cannot be estimated from fewer than 4 replicates. Use 0 to skip stochastic runs.")
@@ -131,19 +140,18 @@ class _Comparison:
         description, timeline = model.description, unroll(model, duration)
         self.times = np.linspace(0, duration, points)
         changing = [name for name, each in model.species.items() if not each.is_fixed]
-        self.compared = (
-            [f"H{n}" for n in range(1, description.channels + 1)] if description else changing or list(model.rate_rules)
-        )
+        self.compared = list(description.roles.weights) if description else changing or list(model.rate_rules)
         if not self.compared:
             raise InputError(f"{model.name} has no species that change, so there is nothing to compare.")
         # Tools differ on whether a row at the very time of an event shows the state before or after it.
         jumps = [step.time for step in timeline.steps if any(change.target in self.compared for change in step.changes)]
         self.unambiguous = ~np.isin(np.round(self.times / duration, 12), np.round(np.array(jumps) / duration, 12))
         self.due: dict[str, list[float]] = defaultdict(list)
-        for event in model.events if description else ():
+        counters = counters_of(model) if description else set()
+        for event in model.events:
             for counter in event.assignments:
-                if counter.startswith("delivered_") or counter == "injections":
-                    self.due[counter] += timeline.firings.get(event.id, [])
+                if counter in counters and event.id in timeline.firings:
+                    self.due[counter] += timeline.firings[event.id]
         what = "weights" if description else "species"
         self.notes = [
             f"Compared with our exact runner: the {what} from 0 to {duration:g} s, to {TOLERANCE:g} of the largest."
@@ -220,7 +228,7 @@ class _Comparison:
     def _missing_input(self, run: pd.DataFrame, method: str) -> str:
         """Each counter must keep up with its events. Under Gillespie a bolus may wait a hundred ticks of the clock."""
         description = self.model.description
-        usual_clock = description.neuron.defaults(description.preset)["k_clock"].value if description else 1.0
+        usual_clock = min(usual_clock_rate(each.timing) for each in description.neurons) if description else 1.0
         grace = 1e-9 * self.duration + (100 / usual_clock if method == "ssa" else 0)
         for counter, due in self.due.items():
             times, queue = np.sort(due), np.arange(len(due)) * grace * (method == "ssa")

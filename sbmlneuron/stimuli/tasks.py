@@ -6,8 +6,8 @@ from dataclasses import KW_ONLY, dataclass
 from itertools import pairwise
 
 from ..errors import InputError, check_number, check_whole, suggestion
+from ..roles import Timing
 
-STATISTICS = ("frequency", "frequencies", "correlated", "delay", "jitter", "pairing")
 _WORDS = ("mixed", "associative", "unbiased", "custom")
 
 
@@ -15,32 +15,31 @@ _WORDS = ("mixed", "associative", "unbiased", "custom")
 class Task:
     """Input statistics, from `start` until the next task starts.
 
-    >>> Task("TC3", delay=0.01, pairing=0.5)
-    >>> Task(frequencies=[4, 2, 1])
-    >>> [Task("TC2"), Task("TC2", correlated=[3, 1], start=50)]
-
     What is left as None follows from the name and from the model's own time scale.
+
+    Args:
+        name: FBk, TCk, mixed, associative, unbiased or custom.
+        frequency: Of an ordinary channel, in Hz. A fast one has twice this.
+        frequencies: Of each channel, in Hz.
+        correlated: Channels that fire in this order, counted from 1.
+        delay: From one correlated channel to the next, in s.
+        jitter: The standard deviation of that delay, in s.
+        pairing: The probability that a bolus is followed on the next correlated channel.
+        start: In s.
+
+    >>> Experiment("cn", task=[Task("TC2"), Task("TC2", correlated=[3, 1], start=50)])
+    <Experiment: CN on task TC2 then TC2 (N = 5, m = 5), ... boli>
     """
 
     name: str = "custom"
     _: KW_ONLY
-    frequency: float | None = None  # of an ordinary channel, in Hz; a fast one has twice this
-    frequencies: Sequence[float] | None = None  # of each channel, in Hz
-    correlated: Sequence[int] | None = None  # channels that fire in this order, counted from 1
-    delay: float | None = None  # from one correlated channel to the next, in s
-    jitter: float | None = None  # standard deviation of that delay, in s
-    pairing: float | None = None  # probability that a bolus is followed on the next correlated channel
+    frequency: float | None = None
+    frequencies: Sequence[float] | None = None
+    correlated: Sequence[int] | None = None
+    delay: float | None = None
+    jitter: float | None = None
+    pairing: float | None = None
     start: float = 0.0
-
-
-@dataclass(frozen=True)
-class Timing:
-    """The time scale on which a model learns."""
-
-    frequency: float
-    delay: float
-    jitter: float
-    beat: float  # between the pairings of associative learning
 
 
 @dataclass(frozen=True)
@@ -71,6 +70,33 @@ class Phase:
             return self.correlated
         lowest = min(self.frequencies)
         return tuple(n for n, frequency in enumerate(self.frequencies, 1) if frequency > lowest)
+
+
+def as_tasks(task: object) -> list[Task]:
+    given = [] if task is None else list(task) if isinstance(task, list | tuple) else [task]
+    return [each if isinstance(each, Task) else Task(str(each)) for each in given]
+
+
+def as_task(phase: Phase, timing: Timing, asked: Task | None = None) -> Task:
+    """The task that gives `phase`, with its defaults written out. What its name implies is left to the name."""
+    if phase.name == "associative":
+        return Task(phase.name, delay=phase.delay)
+    if asked is None:
+        frequency = min(phase.frequencies)
+        plain = _resolve(Task(phase.name, frequency=frequency), len(phase.frequencies), timing)
+        own = {name: getattr(phase, name) for name in ("frequencies", "correlated")}
+        asked = Task(frequency=frequency, **{name: each for name, each in own.items() if each != getattr(plain, name)})
+    usual = timing.frequency if asked.frequency is None else float(asked.frequency)
+    return Task(
+        phase.name,
+        frequency=usual if asked.frequencies is None else None,
+        frequencies=None if asked.frequencies is None else list(phase.frequencies),
+        correlated=None if asked.correlated is None else list(phase.correlated),
+        delay=phase.delay,
+        jitter=phase.jitter,
+        pairing=phase.pairing,
+        start=phase.start,
+    )
 
 
 def parse_name(name: object) -> tuple[str, int]:

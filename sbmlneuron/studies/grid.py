@@ -7,8 +7,11 @@ from dataclasses import dataclass, fields, replace
 from typing import Any, TypeAlias
 
 from ..errors import InputError, suggestion
-from ..experiment import Experiment, as_tasks, plan_of
-from ..stimuli.tasks import STATISTICS, Task
+from ..experiment import Experiment, plan_of
+from ..options import STATISTICS
+from ..planning.models import as_model, usual_tasks
+from ..planning.overriding import making_way
+from ..stimuli.tasks import as_tasks
 
 Axis: TypeAlias = Sequence[Any] | Mapping[Any, Mapping[str, Any]]
 """The values of one setting; or labels, each for several settings that change together."""
@@ -31,19 +34,17 @@ class Point:
     def settings(self, base: Experiment) -> dict[str, Any]:
         """Arguments for `Experiment`. What the base leaves open, such as m, still follows from this point's task."""
         given = {field.name: getattr(base, field.name) for field in fields(Experiment)}
-        given["parameters"] = dict(base.parameters)
-        if self.changes.keys() & {"bolus", "bolus_fraction"}:
-            given |= {"bolus": None, "bolus_fraction": None}
-            given["parameters"].pop("bolus", None)
+        given = making_way(given, self.changes)
+        tasks = as_tasks(given["task"])
         given |= {name: value for name, value in self.changes.items() if name in _FIELDS}
         given["parameters"] |= {
             name: value for name, value in self.changes.items() if name not in (*_FIELDS, *STATISTICS)
         }
-        tasks = as_tasks(base.task)
         if isinstance(self.changes.get("task"), str) and len(tasks) == 1:
             given["task"] = replace(tasks[0], name=self.changes["task"])  # keeps the base's delay, jitter, …
         if statistics := {name: value for name, value in self.changes.items() if name in STATISTICS}:
-            given["task"] = [replace(task, **statistics) for task in as_tasks(given["task"]) or [Task("TC2")]]
+            tasks = as_tasks(given["task"]) or usual_tasks(as_model(given["model"]))
+            given["task"] = [replace(task, **statistics) for task in tasks]
         return given
 
 
@@ -68,7 +69,7 @@ class Grid:
     def __init__(self, base: Experiment, axes: Mapping[str, Axis]) -> None:
         self.axes = {name: _choices(name, axis) for name, axis in axes.items()}
         plan = plan_of(base)
-        known = [*_FIELDS, *STATISTICS, *plan.parameters, *(each.id for each in plan.network.species)]
+        known = [*_FIELDS, *STATISTICS, *plan.parameters, *plan.species]
         for name in (name for choices in self.axes.values() for _, changes in choices for name in changes):
             if name in ("seed", "replicates"):
                 raise InputError(f"A sweep cannot vary {name}: each of its replicates already has a seed of its own.")

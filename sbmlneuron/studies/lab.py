@@ -55,14 +55,14 @@ class Lab:
     def sweep(
         self, experiment: Experiment, grid: Mapping[str, Any], replicates: int, measure: Measure | None = None
     ) -> Sweep:
-        told = plan_of(experiment).description
+        description = plan_of(experiment).description
         self.sweeps += 1
         swept = sweep(
             replace(experiment, seed=self.pick(1, 1001)),  # so that full mode is an independent test
             grid,
             replicates=replicates,
             folder=self.folder / f"sweep-{self.sweeps}",
-            start=700 if told.model != "dcn" and told.duration == 1000 else None,  # the paper's window
+            start=700 if description.duration == 1000 else None,  # the paper's window
             measure=measure,
             workers=self.workers,
             scheduler=self.scheduler,
@@ -74,7 +74,7 @@ class Lab:
                 f"{swept.failed} of {len(runs)} runs failed. The first: {runs['error'][runs['error'] != ''].iloc[0]}"
             )
         averaged = f", each the mean of {experiment.replicates} runs" if experiment.replicates else ""
-        length = "" if told.own_spikes else f" of {told.duration:,.10g} s"
+        length = "" if description.own_spikes else f" of {description.duration:,.10g} s"
         size = "One run" if len(runs) == 1 else f"{len(runs) // replicates} points × {replicates} replicates"
         self.methods.append(f"{size}{length}{averaged}, in {runs['engine'].iloc[0]}")
         if starved := int(runs["warnings"].str.contains("Fuel ran low").sum()):
@@ -83,7 +83,7 @@ class Lab:
 
     def example(self, experiment: Experiment) -> pd.DataFrame:
         """One run's trajectory, with its learning signal as the column `signal`. It is saved with the study."""
-        is_fast = has_extra("numba") and plan_of(experiment).description.protocol.method == "ssa"
+        is_fast = has_extra("numba")
         result: Result = simulate(experiment, engine="numba" if is_fast else None, replicates=1, progress=False)
         run = result.trajectory.filter(regex=r"^(time|B|[AH]\d+)$")
         self.examples.append(run.assign(signal=learning_signal(result.trajectory, result._context)))

@@ -9,7 +9,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator, NullLocator
 
-from ..analysis.style import colours, label_axes, new_figure
+from ..style import colours, label_axes, new_figure
 from .sweep_result import grouped, in_words
 
 Panel = Callable[[Any], None]

@@ -11,10 +11,10 @@ from typing import Any
 
 import pandas as pd
 
-from ..analysis.style import image_bytes
 from ..errors import InputError, NeuronWarning, SimulationError, suggestion
 from ..files import PathLike, check_outputs, read_bytes, write_files
 from ..share.pages import render
+from ..style import image_bytes
 from ..tables.write import csv_text
 from .claims import VERDICTS
 from .lab import Lab
@@ -36,9 +36,16 @@ def reproduce(
 ) -> pd.DataFrame:
     """Test the paper's claims, and write `folder`/scorecard.html. Returns a row for each claim just tested.
 
-    >>> reproduce(["cn-delay", "ccn"], full=True)
+    Args:
+        studies: Their names; all by default. A name also stands for all studies that begin with it.
+        folder: For the results. Runs that are already there are not repeated.
+        full: The paper's durations and repetitions, rather than the quick ones.
+        workers: Processes to use; all cores by default.
+        scheduler: The address of a Dask cluster to run on.
+        progress: Whether to show a progress bar.
 
-    A name also stands for all studies that begin with it. Runs already in `folder` are not repeated.
+    >>> set(reproduce(["cn-association"], workers=1, progress=False)["study"])
+    {'cn-association'}
     """
     chosen, mode, rows, failures = (
         _choose([studies] if isinstance(studies, str) else studies),

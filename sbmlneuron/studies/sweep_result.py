@@ -22,7 +22,12 @@ BOOKKEEPING = ("seed", "engine", "error", "warnings")
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Sweep:
-    """What `sweep` returns. `runs` has a row for each run, and `table` one for each point and metric."""
+    """What `sweep` returns. `table` has a row for each point and metric.
+
+    Attributes:
+        axes: The names of what was varied.
+        runs: A row for each run.
+    """
 
     axes: tuple[str, ...]
     runs: pd.DataFrame
@@ -50,7 +55,7 @@ class Sweep:
 
     def plot(self, path: PathLike | None = None) -> "Figure":
         """Dispersion, success and weights against the first axis, also written to `path` if that is given."""
-        from ..analysis.style import image_bytes, image_format
+        from ..style import image_bytes, image_format
         from .panels import figure_of, lines
 
         table, (x, *others) = (self.table, self.axes) if self.axes else (self.table.assign(point=1), ("point",))

@@ -49,10 +49,17 @@ def carry_out(run: SweepRun) -> Record:
 
 
 def _flat(metrics: Metrics) -> dict[str, float | None]:
+    if metrics.neurons:
+        return {"solved": metrics.solved} | {
+            name if f"{neuron}_" in name else f"{neuron}_{name}": value  # ids already say whose they are
+            for neuron, each in metrics.neurons.items()
+            for name, value in _flat(each).items()
+        }
+    names = metrics.names or []
     shares: Sequence[float | None] = metrics.normalised_weights or [None] * len(metrics.weights)
     return {
-        **{f"H{n}": weight for n, weight in enumerate(metrics.weights, 1)},
-        **{f"share_H{n}": share for n, share in enumerate(shares, 1)},
+        **dict(zip(names, metrics.weights, strict=True)),
+        **{f"share_{name}": share for name, share in zip(names, shares, strict=True)},
         "index_of_dispersion": metrics.index_of_dispersion,
         "variance_to_mean": metrics.variance_to_mean,
         **metrics.weight_ratios,

@@ -1,9 +1,6 @@
 """Run a grid of experiments, with replicates, and resume where an earlier attempt stopped."""
 
 import contextlib
-import hashlib
-import inspect
-import json
 import warnings
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -15,7 +12,7 @@ import pandas as pd
 from .. import limits
 from ..errors import InputError, NeuronWarning, check_number, check_whole, has_extra, require_extra, warn
 from ..experiment import Experiment, plan_of
-from ..experiment_file import experiment_toml
+from ..experiment_file import is_built_in
 from ..files import PathLike, check_outputs, write_files
 from ..progress import progress_bar
 from ..share.save import inputs_of
@@ -23,15 +20,15 @@ from ..tables.write import csv_text
 from ..workers import worker_count
 from .executors import run_locally, run_on_dask
 from .grid import Axis, Grid, Point
+from .identity import identity
 from .journal import Journal
+from .run_keys import digest, version_1_digest
 from .sweep_result import BOOKKEEPING, Sweep
 from .sweep_run import Measure, Record, SweepRun
 
 SWEEP_FILES = ("runs.jsonl", "runs.csv", "table.csv", "sweep.png")
 # roadrunner spends about 3 ms on a bolus, so with fewer than this it is done before numba has compiled.
 BOLI_WORTH_COMPILING_FOR = 1000
-# Part of each saved run's key. Raise it only in a release that corrects results, so that those are run again.
-RESULTS_UNCHANGED_SINCE = "0.1.0"
 
 
 def sweep(
@@ -49,35 +46,48 @@ def sweep(
 ) -> Sweep:
     """Run `experiment` at every combination of the values in `grid`.
 
-    >>> sweep(Experiment("cn", task="TC2"), {"m": [1, 3, 5], "k_B0": [50, 100]}, folder="sweep").table
+    Args:
+        experiment: What the points have in common.
+        grid: For each option or parameter, its values; or labels, each with a dictionary of several changes.
+        replicates: Runs at each point. Replicate r uses the experiment's seed plus r, for its boli and its noise.
+        folder: Where runs are saved as they finish, so that they are not run again.
+        start: The time from which weights are averaged.
+        measure: Gives numbers of your own, by name, from each `Result`.
+        workers: Processes to use; all cores by default.
+        scheduler: The address of a Dask cluster to run on.
+        force: Start each run however long it would take.
+        progress: Whether to show a progress bar.
 
-    Replicate r uses the experiment's seed plus r, for its boli and its noise, at every point alike. With `folder`,
-    runs are saved as they finish and are not run again. `measure` adds numbers of your own from each `Result`.
+    >>> swept = sweep(Experiment("cn", duration=1), {"k_B0": [50, 100]}, replicates=2, workers=1, progress=False)
+    >>> list(swept.runs["k_B0"])
+    [50, 50, 100, 100]
     """
     points, cores = Grid(experiment, grid), worker_count(workers)
-    seeds = range(
-        experiment.seed, experiment.seed + check_whole("The number of replicates", replicates, 1, limits.REPLICATES)
-    )
+    first_seed = plan_of(experiment).description.seed
+    seeds = range(first_seed, first_seed + check_whole("The number of replicates", replicates, 1, limits.REPLICATES))
     check_whole("The number of runs in this sweep", len(points) * len(seeds), 1, limits.SWEEP_RUNS)
     if clash := {*BOOKKEEPING, "metric", "mean", "sd", "n", "failed"} & grid.keys():
         raise InputError(f"An axis cannot be called '{clash.pop()}': the table has a column of that name.")
     if experiment.engine and experiment.engine != "roadrunner":
         require_extra(experiment.engine)
     start = None if start is None else check_number("The start of averaging", start)
-    prepared = [_prepare(experiment, point, [start, _identity(measure)]) for point in points]
+    measure_identity = identity(measure)
+    prepared = [_prepare(experiment, point, start, measure, measure_identity) for point in points]
     if all(each.error for each in prepared):
         raise InputError(prepared[0].error)
+    _warn_of_idle_axes(prepared)
     if (
         experiment.engine is None
         and has_extra("numba")
-        and len(seeds) * sum(each.stochastic_boli for each in prepared) >= BOLI_WORTH_COMPILING_FOR
+        and len(seeds) * sum(each.work_for_numba for each in prepared) >= BOLI_WORTH_COMPILING_FOR
     ):
-        prepared = [replace(each, engine="numba") if each.stochastic_boli else each for each in prepared]
+        prepared = [replace(each, engine="numba") if each.work_for_numba else each for each in prepared]
     if folder is not None:
         check_outputs([Path(folder, name) for name in SWEEP_FILES], inputs_of(experiment))
     journal = Journal(None if folder is None else Path(folder, "runs.jsonl"))
 
     wanted = {each.key(seed): (each, seed) for each in prepared if not each.error for seed in seeds}
+    _take_up_version_1(journal, wanted, experiment.engine)
     missing = [key for key in wanted if key not in journal.records]
 
     def runs() -> Iterator[SweepRun]:
@@ -104,7 +114,7 @@ def sweep(
     ]
     result = Sweep(tuple(grid), pd.DataFrame([_row(*record) for record in records]))
     if folder is not None:
-        from ..analysis.style import image_bytes
+        from ..style import image_bytes
 
         contents: list[str | bytes] = [csv_text(result.runs), csv_text(result.table), image_bytes(result.plot())]
         write_files({Path(folder, name): content for name, content in zip(SWEEP_FILES[1:], contents, strict=True)})
@@ -117,41 +127,53 @@ def sweep(
 @dataclass(frozen=True)
 class _Prepared:
     point: Point
-    digest: str = ""  # of all that decides a run's numbers, but for its seed and engine
+    digest: str = ""
+    version_1_digest: str | None = None
     engine: str = ""
-    stochastic_boli: int = 0
+    work_for_numba: int = 0  # in boli
     error: str = ""
 
     def key(self, seed: int) -> str:
         return f"{self.digest}-{self.engine}-{seed}"
 
 
-def _prepare(base: Experiment, point: Point, analysis: list[Any]) -> _Prepared:
+def _prepare(
+    base: Experiment, point: Point, start: float | None, measure: Measure | None, measure_identity: str
+) -> _Prepared:
     try:
         with warnings.catch_warnings(action="ignore", category=NeuronWarning):  # each run records its own
             experiment = Experiment(**{**point.settings(base), "seed": 0})
+            digests = digest(experiment, start, measure_identity), version_1_digest(experiment, start, measure)
     except InputError as error:
         return _Prepared(point, error=str(error))
     plan = plan_of(experiment)
-    boli = plan.schedule.to_csv() if plan.description.own_spikes else ""
-    digest = hashlib.sha256(
-        json.dumps([RESULTS_UNCHANGED_SINCE, experiment_toml(experiment, ""), boli, analysis]).encode()
-    ).hexdigest()[:20]
-    is_stochastic = (experiment.method or plan.description.protocol.method) == "ssa"
-    weight = max(1, len(plan.schedule)) * (experiment.replicates or 1) * (30 if plan.description.model == "dcn" else 1)
-    return _Prepared(point, digest, experiment.engine or "roadrunner", weight * is_stochastic)
+    is_large = len(plan.species) > 20 * plan.description.channels  # each bolus then sets off far more
+    work = max(1, len(plan.schedule)) * (experiment.replicates or 1) * (30 if is_large else 1)
+    return _Prepared(point, *digests, experiment.engine or "roadrunner", work * is_built_in(experiment))
 
 
-def _identity(measure: Measure | None) -> str:
-    """So that an edited measure is run again."""
-    if measure is None:
-        return ""
-    try:
-        return inspect.getsource(measure) + repr(
-            [measure.__defaults__, *(cell.cell_contents for cell in measure.__closure__ or ())]
+def _warn_of_idle_axes(prepared: list[_Prepared]) -> None:
+    first: dict[str, _Prepared] = {}
+    for each in prepared:
+        if not each.error and (twin := first.setdefault(each.digest, each)) is not each:
+            ours, theirs = each.point.labels, twin.point.labels
+            said = [f"{name} = {theirs[name]} and {ours[name]}" for name in ours if ours[name] != theirs[name]]
+            warn(f"The points with {', '.join(said)} are the same experiment, so their results will be too.")
+            return
+
+
+def _take_up_version_1(journal: Journal, wanted: Mapping[str, tuple[_Prepared, int]], engine: str | None) -> None:
+    taken = 0
+    for key, (each, seed) in wanted.items():
+        engines = [engine] if engine else [each.engine, "roadrunner", "numba"]
+        stored = [old for name in engines if (old := f"{each.version_1_digest}-{name}-{seed}") in journal.records]
+        if stored and key not in journal.records:
+            journal.records[key], taken = journal.records[stored[0]], taken + 1
+    if taken:
+        warn(
+            f"{taken} runs were saved by a release whose 'solved' and 'settled' were more lenient. Their weights "
+            "are right. To judge them anew, run the sweep in a new folder."
         )
-    except (OSError, TypeError, AttributeError):
-        return repr(measure)  # holds an address, so such a sweep is never resumed with stale numbers
 
 
 def _row(point: Point, seed: int, record: Record) -> dict[str, Any]:

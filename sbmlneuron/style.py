@@ -8,7 +8,8 @@ from typing import Any
 from matplotlib import colormaps
 from matplotlib.figure import Figure
 
-from ..errors import check_choice
+from .errors import check_choice
+from .files import PathLike, write_files
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 _PALETTE = ("#0072B2", "#E69F00", "#009E73", "#D55E00", "#CC79A7", "#56B4E9", "#6B6B6B")
@@ -47,3 +48,8 @@ def image_bytes(figure: Figure, kind: str = "png", dpi: int = 130) -> bytes:
         warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")  # a title in another script
         figure.savefig(buffer, format=kind, dpi=dpi)
     return buffer.getvalue()
+
+
+def write_figure(figure: Figure, path: PathLike | None) -> None:
+    if path is not None:
+        write_files({Path(path): image_bytes(figure, image_format(Path(path)))})

@@ -4,11 +4,11 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from ..analysis.style import INK, new_figure
 from ..dsd.design import molecules_of
 from ..dsd.molecules import Bound, Gate, Molecule, bare, is_toehold
 from ..network import Network
-from ..neurons.dcn import GATE_FAMILIES, rate_family
+from ..style import INK, new_figure
+from .dcn import GATE_FAMILIES, rate_family
 
 _COLOURS = {
     "ta": "#009E73",

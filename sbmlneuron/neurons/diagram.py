@@ -7,9 +7,8 @@ from typing import Any
 from matplotlib.figure import Figure
 from matplotlib.patches import FancyArrowPatch, FancyBboxPatch
 
-from ..analysis.style import INK, new_figure
 from ..network import Network, Reaction
-from .gate_picture import gate_picture
+from ..style import INK, new_figure
 
 Point = tuple[float, float]
 
@@ -39,17 +38,15 @@ _CCN = _Layout(
 
 
 def network_diagram(network: Network, m: int) -> Figure:
-    if any(species.structure for species in network.species):
-        return gate_picture(network)
     has_cells = len(network.compartments) > 1
-    layout, hill = _CCN if has_cells else _CN, any(step.hill for step in network.reactions)
+    layout, hill = _CCN if has_cells else _CN, any(step.factor for step in network.reactions)
     first, last = ("", "E_1") if hill else (f"E{state}{'_1' * has_cells}" for state in (0, m))
     places = {{"first": first, "last": last}.get(name, name): point for name, point in layout.species.items()}
     places.pop("", None)
 
     figure = new_figure(10, 5.6 if has_cells else 5)
     axes = figure.subplots()
-    _draw_spaces(axes, layout, len(network.inputs), has_cells)
+    _draw_spaces(axes, layout, len(network.roles.inputs), has_cells)
     boxes = {name: _draw_species(axes, name, point, name == last) for name, point in places.items()}
     steps = [
         step for step in network.reactions if not step.reverse and step.rate in layout.steps and step.rate != "k_plus"

@@ -1,0 +1,58 @@
+"""How an option is declared: once, for the command line and for experiment files alike."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+
+def number(text: str) -> int | float:
+    try:
+        return int(text)
+    except ValueError:
+        return float(text)
+
+
+def numbers(text: str) -> list[int | float]:
+    return [number(each) for each in text.split(",")]
+
+
+def words(text: str) -> list[str]:
+    return [each.strip() for each in text.split(",")]
+
+
+@dataclass(frozen=True)
+class Option:
+    section: str  # of an experiment file; "" is its top
+    help: str
+    metavar: str | None = None
+    convert: Callable[[str], Any] = str  # bool makes it a switch
+    choices: Sequence[Any] | None = None
+    count: int | None = None  # of values, if it takes several
+    basic: bool = False  # whether --help shows it, or only --help-all
+
+
+def declared(option: Option, default: Any = None) -> Any:
+    """A field of `Experiment`."""
+    return field(default=default, metadata={"option": option})
+
+
+# The fields of `Task` that can be given for all phases at once.
+STATISTICS = {
+    "frequency": Option("stimulus", "of an ordinary channel; a fast one has twice this", "HZ", number),
+    "frequencies": Option("stimulus", "of each channel", "HZ,…", numbers),
+    "correlated": Option("stimulus", "channels that fire in this order", "N,…", numbers),
+    "delay": Option("stimulus", "from one correlated channel to the next", "S", number),
+    "jitter": Option("stimulus", "standard deviation of the delay", "S", number),
+    "pairing": Option("stimulus", "probability that the next correlated channel follows", "P", number),
+}
+# The keywords of `read_spikes`.
+TABLE_OPTIONS = {
+    "sheet": Option("stimulus", "of a workbook that holds several tables", "NAME"),
+    "decimal": Option("stimulus", "'.' or ',', where 1,234 could mean two things", "MARK", choices=(".", ",")),
+}
+SPIKE_OPTIONS = {
+    "first_channel": Option("stimulus", "what a spike table counts its channels from (default: 1)", None, int, (0, 1)),
+    "time_unit": Option("stimulus", "s, ms, us, ns, min or h, if the header does not say", "UNIT"),
+    "columns": Option("stimulus", "names of all columns, if there is no usable header", "NAME,…", words),
+    **TABLE_OPTIONS,
+}

@@ -1,0 +1,56 @@
+"""What an experiment comes to."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from ..network import BOLUS, Network, Parameter
+from ..neurons.neuron import Neuron
+from ..sbml.description import Description
+from ..stimuli.schedule import Schedule
+from ..stimuli.tasks import Task, as_task
+
+if TYPE_CHECKING:
+    from ..sbml.document import Document
+    from ..sbml.sed_settings import RunRequest
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plan:
+    description: Description
+    schedule: Schedule
+    tasks: list[Task]  # as they were asked for
+    chemistry: "Callable[[], Document]"  # with its settings made, and without any input that is replaced
+    has_new_input: bool = True
+    parameters: dict[str, Parameter]  # with the values in effect
+    species: Collection[str]
+    earlier: Description | None = None  # what the file said, if it came from one
+    request: "RunRequest | None" = None
+    neuron: Neuron | None = None  # this and the network are there only if it came from a generator
+    network: Network | None = None
+    warnings: tuple[str, ...] = field(default=())
+
+    def document(self) -> "Document":
+        from ..sbml.annotate import annotate
+        from ..sbml.events import add_boli, add_injection
+
+        document, description = self.chemistry(), self.description
+        if self.has_new_input:
+            add_boli(document, self.schedule, description.neurons[0])
+        if self.network and self.network.injection:
+            add_injection(document, self.network.injection)
+        annotate(document, description, self.earlier)
+        return document
+
+    def spelled_out(self) -> dict[str, Any]:
+        """Fields for `Experiment`."""
+        description = self.description
+        fed = description.neurons[0]
+        tasks = [as_task(phase, fed.timing, task) for task, phase in zip(self.tasks, fed.phases, strict=False)]
+        spelled = {"task": tasks or None, "duration": description.duration, "seed": description.seed}
+        if self.neuron is None:
+            return spelled
+        values = {name: each.value for name, each in self.parameters.items()} | dict(description.settings)
+        design = {"channels": description.channels, "m": description.m, "preset": description.preset}
+        bolus = {"bolus": values.pop(BOLUS, None), "bolus_fraction": None}
+        return {**spelled, **design, **description.variant, **bolus, "parameters": values}

@@ -1,0 +1,59 @@
+"""To and from the formats of Antimony and COPASI. Both libraries keep global state, so each call gets a process."""
+
+import re
+import warnings
+
+from ..errors import InputError, SimulationError, require_extra
+from ..workers import isolated
+
+
+def from_antimony(text: str, name: str) -> str:
+    # The library would read other files on this machine, which a colleague's model has no business with.
+    if re.search(r"(?:^|;)\s*import\s*\"", text, re.MULTILINE):
+        raise InputError(f"{name} imports other files, which are not read. Put the whole model in one file.")
+    return isolated(_read_antimony, (text, name))
+
+
+def to_antimony(sbml: str) -> str:
+    return isolated(_write_antimony, sbml)
+
+
+def from_copasi(text: str, name: str) -> str:
+    require_extra("copasi")
+    return isolated(_read_copasi, (text, name))
+
+
+def _read_antimony(given: tuple[str, str]) -> str:
+    import antimony
+
+    text, name = given
+    antimony.clearPreviousLoads()
+    if antimony.loadAntimonyString(text + "\n") < 0:
+        raise InputError(f"{name} is not valid Antimony: {' '.join(antimony.getLastError().split())[:400]}")
+    return str(antimony.getSBMLString(antimony.getMainModuleName()))
+
+
+def _write_antimony(sbml: str) -> str:
+    import antimony
+
+    if antimony.loadSBMLString(sbml) < 0:
+        raise SimulationError(f"Antimony could not convert the model: {antimony.getLastError()}")
+    return str(antimony.getAntimonyString(antimony.getMainModuleName()))
+
+
+def _read_copasi(given: tuple[str, str]) -> str:
+    with warnings.catch_warnings(action="ignore"):
+        import COPASI
+
+    text, name = given
+    model = COPASI.CRootContainer.addDatamodel()
+    try:
+        sbml = model.loadFromString(text) and model.exportSBMLToString(3, 1)
+    except COPASI.CCopasiException:
+        sbml = ""
+    finally:
+        COPASI.CRootContainer.removeDatamodel(model)
+    if not sbml:
+        reason = " ".join(COPASI.CCopasiMessage.getAllMessageText().split())[-300:]
+        raise InputError(f"COPASI cannot read {name} or write it as SBML. {reason}".strip())
+    return str(sbml)

@@ -1,0 +1,226 @@
+"""A Level 3 model as XML that can be added to and taken from, leaving all else in it as it is."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from lxml import etree
+
+from .mathml import MATHML, TIME, Formula, local_name
+from .xml_text import parse_xml, to_text
+
+LEVEL_3 = "http://www.sbml.org/sbml/level3/version1/core"
+XHTML = "http://www.w3.org/1999/xhtml"
+
+_PARTS = [
+    "notes",
+    "annotation",
+    *map(
+        "listOf{}".format,
+        (
+            *("FunctionDefinitions", "UnitDefinitions", "Compartments", "Species", "Parameters"),
+            *("InitialAssignments", "Rules", "Constraints", "Reactions", "Events"),
+        ),
+    ),
+]
+# The id of each of our units, and its factors as (kind, exponent, scale).
+_PER_SECOND = ("second", -1, 0)
+_UNITS: dict[str, tuple[str, list[tuple[str, int, int]]]] = {
+    "1": ("dimensionless", []),
+    "s": ("second", []),
+    "molecules": ("item", []),
+    "1/s": ("per_second", [_PER_SECOND]),
+    "µM": ("micromolar", [("mole", 1, -6), ("litre", -1, 0)]),
+    "µmol": ("micromole", [("mole", 1, -6)]),
+    "m²": ("square_metre", [("metre", 2, 0)]),
+    "1/(µM s)": ("per_micromolar_per_second", [("mole", -1, -6), ("litre", 1, 0), _PER_SECOND]),
+    "molecules/µM": ("item_per_micromolar", [("item", 1, 0), ("mole", -1, -6), ("litre", 1, 0)]),
+}
+UNIT_NAMES = {unit_id: name for name, (unit_id, _) in _UNITS.items()}
+
+
+class Quantity(NamedTuple):
+    """A number in a formula, with the id of its unit if that is known."""
+
+    value: float
+    unit: str | None
+
+
+@dataclass(frozen=True)
+class Lookup:
+    """values[counter], as part of a formula."""
+
+    counter: str
+    values: Sequence[Quantity | str]
+
+
+class Document:
+    def __init__(self, root: Any) -> None:
+        self.root, self.model = root, root.find("{*}model")
+        self._namespace = etree.QName(root).namespace
+
+    @classmethod
+    def empty(cls, model_id: str, namespace: str = LEVEL_3) -> "Document":
+        version = namespace.removesuffix("/core")[-1]
+        root = etree.Element(f"{{{namespace}}}sbml", {"level": "3", "version": version}, nsmap={None: namespace})
+        etree.SubElement(root, f"{{{namespace}}}model", metaid=f"meta_{model_id}", id=model_id)
+        return cls(root)
+
+    @classmethod
+    def parse(cls, text: str, name: str = "the model") -> "Document":
+        """`text` must be flat Level 3."""
+        return cls(parse_xml(text, name))
+
+    def text(self) -> str:
+        _indent(self.root, 0)
+        return to_text(self.root)
+
+    def all(self, plural: str) -> list[Any]:
+        found = self.model.iterfind(f"{{*}}listOf{plural}/*")
+        return [each for each in found if local_name(each) not in ("notes", "annotation")]
+
+    @cached_property
+    def by_id(self) -> dict[str, Any]:
+        """Everything whose id belongs to the whole model."""
+        kinds = ("FunctionDefinitions", "Compartments", "Species", "Parameters", "Reactions", "Events")
+        references = self.model.iterfind("{*}listOfReactions/*/*/{*}speciesReference[@id]")
+        parts = [self.model, *(each for plural in kinds for each in self.all(plural)), *references]
+        return {each.get("id"): each for each in parts if each.get("id")}
+
+    def fresh(self, wanted: str) -> str:
+        while wanted in self.by_id:
+            wanted += "_"
+        return wanted
+
+    def part(self, tag: str) -> Any:
+        """The model's notes, annotation or one of its lists, made in its proper place if it is missing."""
+        if (found := self.model.find(f"{{{self._namespace}}}{tag}")) is None:
+            found = etree.Element(f"{{{self._namespace}}}{tag}", nsmap={None: self._namespace})
+            self.model.insert(sum(local_name(each) in _PARTS[: _PARTS.index(tag)] for each in self.model), found)
+        return found
+
+    def add(self, plural: str, tag: str, attributes: Mapping[str, object], note: str = "") -> Any:
+        element = self.child(self.part(f"listOf{plural}"), tag, attributes)
+        if note:
+            etree.SubElement(self.child(element, "notes"), f"{{{XHTML}}}p", nsmap={None: XHTML}).text = note
+        if plural != "UnitDefinitions" and "id" in attributes:
+            self.by_id[str(attributes["id"])] = element
+        return element
+
+    def child(self, parent: Any, tag: str, attributes: Mapping[str, object] | None = None) -> Any:
+        given = {name: attribute(value) for name, value in (attributes or {}).items() if value is not None}
+        return etree.SubElement(parent, f"{{{self._namespace}}}{tag}", given)
+
+    def remove(self, element: Any) -> None:
+        """And its list, if that is then empty."""
+        parent = element.getparent()
+        if self.by_id.get(name := element.get("id")) is element:
+            del self.by_id[name]
+        element.clear()  # lxml would otherwise walk a detached table to move its namespaces, slowly
+        parent.remove(element)
+        if local_name(parent).startswith("listOf") and all(local_name(each) in _PARTS[:2] for each in parent):
+            parent.getparent().remove(parent)
+
+    def unit(self, name: str) -> str | None:
+        """The id of one of our units, which is defined if need be."""
+        unit_id, factors = _UNITS.get(name, (None, []))
+        if factors and unit_id not in (each.get("id") for each in self.all("UnitDefinitions")):
+            units = self.child(self.add("UnitDefinitions", "unitDefinition", {"id": unit_id}), "listOfUnits")
+            for kind, exponent, scale in factors:
+                self.child(units, "unit", {"kind": kind, "exponent": exponent, "scale": scale, "multiplier": 1})
+        return unit_id
+
+    def add_parameter(
+        self, name: str, value: float, unit: str | None, note: str, term: int, constant: bool = True
+    ) -> None:
+        attributes = {"id": name, "name": name, "value": value, "units": unit, "constant": constant}
+        self.add("Parameters", "parameter", {"sboTerm": sbo_term(term), **attributes}, note)
+
+    def add_reaction(
+        self,
+        name: str,
+        species: tuple[Sequence[str], Sequence[str], Sequence[str]],
+        law: Formula,
+        terms: tuple[int, int | None],
+    ) -> None:
+        """`species` are its reactants, products and modifiers, and `terms` the SBO terms of it and of its law."""
+        name, fast = self.fresh(name), False if self.root.get("version") == "1" else None
+        attributes = {"sboTerm": sbo_term(terms[0]), "id": name, "name": name, "reversible": False, "fast": fast}
+        reaction = self.add("Reactions", "reaction", attributes)
+        for plural, names in zip(("Reactants", "Products", "Modifiers"), species, strict=True):
+            listed = self.child(reaction, f"listOf{plural}") if names else None
+            for each in dict.fromkeys(names):
+                if plural == "Modifiers":
+                    self.child(listed, "modifierSpeciesReference", {"species": each})
+                else:
+                    count = names.count(each)
+                    self.child(listed, "speciesReference", {"species": each, "stoichiometry": count, "constant": True})
+        self.add_math(self.child(reaction, "kineticLaw", {"sboTerm": terms[1] and sbo_term(terms[1])}), law)
+
+    def add_math(self, parent: Any, formula: Formula) -> None:
+        spaces = {None: MATHML, "sbml": self._namespace} if _has_numbers(formula) else {None: MATHML}
+        self._write(etree.SubElement(parent, f"{{{MATHML}}}math", nsmap=spaces), formula)
+
+    def _write(self, parent: Any, formula: Formula) -> None:
+        if isinstance(formula, Lookup):
+            values = formula.values
+            starts = [index for index, value in enumerate(values) if index == 0 or value != values[index - 1]]
+            self._write_tree(parent, formula, starts, 0, len(starts))
+        elif isinstance(formula, Quantity | float):
+            value, unit = formula if isinstance(formula, Quantity) else (formula, "dimensionless")
+            number = _math_node(parent, "cn", np.format_float_positional(value, trim="-"))
+            if unit:
+                number.set(f"{{{self._namespace}}}units", unit)
+        elif formula == TIME:
+            clock = _math_node(parent, "csymbol", " time ")
+            clock.attrib.update({"encoding": "text", "definitionURL": "http://www.sbml.org/sbml/symbols/time"})
+        elif isinstance(formula, str):
+            _math_node(parent, "ci", f" {formula} ")
+        else:
+            applied = _math_node(parent, "apply")
+            _math_node(applied, formula[0])
+            for operand in formula[1:]:
+                self._write(applied, operand)
+
+    def _write_tree(self, parent: Any, lookup: Lookup, starts: list[int], low: int, high: int) -> None:
+        """A balanced tree, because COPASI misreads a long flat piecewise, silently."""
+        if high - low == 1:
+            self._write(parent, lookup.values[starts[low]])
+            return
+        middle, choice = (low + high) // 2, _math_node(parent, "piecewise", "\n")
+        piece = _math_node(choice, "piece")
+        self._write_tree(piece, lookup, starts, low, middle)
+        self._write(piece, ("lt", lookup.counter, float(starts[middle])))
+        self._write_tree(_math_node(choice, "otherwise"), lookup, starts, middle, high)
+
+
+def attribute(value: object) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return f"{value:.15g}" if isinstance(value, float) else str(value)
+
+
+def sbo_term(number: int) -> str:
+    return f"SBO:{number:07}"
+
+
+def _math_node(parent: Any, tag: str, text: str | None = None) -> Any:
+    node = etree.SubElement(parent, f"{{{MATHML}}}{tag}")
+    node.text = text
+    return node
+
+
+def _has_numbers(formula: Formula) -> bool:
+    return any(map(_has_numbers, formula[1:])) if type(formula) is tuple else not isinstance(formula, str)
+
+
+def _indent(element: Any, depth: int) -> None:
+    """Not into notes or annotations, where space may matter, nor into math, whose tables it would multiply in size."""
+    if len(element) and local_name(element) not in ("notes", "annotation", "math", "message"):
+        element.text = inner = "\n" + "  " * (depth + 1)
+        for child in element:
+            _indent(child, depth + 1)
+            child.tail = inner
+        child.tail = inner[:-2]
