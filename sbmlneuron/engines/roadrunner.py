@@ -18,6 +18,8 @@ from .roadrunner_watch import Lookout
 from .solver_file import NUDGE, TRIPPED, uses_clock
 from .tolerances import Tolerances
 
+_SHORTEST_STEP = 1e-100  # `time > 0` fires at the smallest number there is, to which CVODE cannot step
+
 
 @contextlib.contextmanager
 def quiet() -> Iterator[None]:
@@ -94,7 +96,7 @@ class RoadRunnerEngine:
                 runner = self.runner
                 self.lookout.start(runner)
                 for time, stop in self.job.stops():
-                    if time - now > SAME_TIME * time:
+                    if time - now > max(SAME_TIME * time, _SHORTEST_STEP):
                         origin = now if jumped and self.rewinds else origin
                         reached = self.lookout.one_step(runner, origin, now, time, jumped and may_restart)
                         if reached < (time - origin) * (1 - 1e-9):
