@@ -18,11 +18,12 @@ class Event:
     uses_trigger_time_values: bool
 
     def __str__(self) -> str:
-        flags = f"t0={self.initially_true}, persistent={self.persistent}, fromTrigger={self.uses_trigger_time_values}"
+        flags = {"t0": self.initially_true, "persistent": self.persistent, "fromTrigger": self.uses_trigger_time_values}
+        options = ", ".join(f"{name}={str(flag).lower()}" for name, flag in flags.items())
         delay = f"{self.delay} after " if self.delay else ""
         priority = f", priority={self.priority}" if self.priority else ""
         changes = ", ".join(f"{target} = {formula}" for target, formula in self.assignments.items())
-        return f"at {delay}({self.trigger}), {flags.replace('=True', '=true').replace('=False', '=false')}{priority}: {changes}"
+        return f"at {delay}({self.trigger}), {options}{priority}: {changes}"
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,14 @@
 """Other people's events and units: the corners of SBML, each with the value that the standard gives."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pytest
+from check_events import agree, ours, plain
+from event_outcomes import allowed_outcomes
+from helpers import foreign
+from random_events import random_model
 
 from sbmlneuron import InputError, NeuronWarning, SimulationError, simulate
 from sbmlneuron.workers import no_further_workers
@@ -80,3 +85,47 @@ def test_copasi_counts_the_molecules_of_a_molar_model():
     start, end = amounts.trajectory["A"] * 1e-9 * 6.02214e23
     assert start == pytest.approx(301, abs=0.2)
     assert end == pytest.approx(301 / np.e, abs=4 * 8.4)  # binomial
+
+
+def last_row(text, method="ode"):
+    with no_further_workers():
+        model = foreign(f"substanceOnly species X = 9; X => ; 0.3 * X; var p = 0; var q = 0; {text}")
+        return simulate(model, duration=3, points=2, method=method, progress=False).trajectory.iloc[-1]
+
+
+@pytest.mark.parametrize("method", ["ode", "ssa"])
+@pytest.mark.parametrize("trigger", ["time > 0", "time > 0 && X >= 0"], ids=["timed", "left"])
+def test_a_strict_trigger_fires_just_after_the_start(trigger, method):
+    assert last_row(f"at {trigger}, t0=true: p = p + 1", method)["p"] == 1
+
+
+@pytest.mark.parametrize("from_trigger", ["true", "false"])
+@pytest.mark.parametrize(
+    ("other", "right"),
+    [
+        ("at time < 1.4: p = p + 1", 0),
+        ("early := 1.4 - time; at early > 0: p = p + 1", 0),
+        ("at 1.5 after time > 1, persistent=false: p = p + 1", 1),
+    ],
+)
+def test_a_delayed_event_neither_fires_nor_cancels_another(other, right, from_trigger):
+    """Plain roadrunner gets each of these wrong."""
+    row = last_row(f"at 1 after time > 1.1 && X > 0, fromTrigger={from_trigger}: q = time; {other}")
+    assert (row["p"], row["q"]) == (right, pytest.approx(1.1 if from_trigger == "true" else 2.1))
+
+
+@pytest.mark.parametrize("seeds", [range(first, first + 30) for first in (0, 30, 60)], ids=str)
+def test_random_events_give_what_sbml_allows_and_what_plain_roadrunner_gives(seeds):
+    """scripts/check_events.py does this at length."""
+    compared = warned = 0
+    for model in map(random_model, seeds):
+        for variant in (replace(model, is_inert=True), model):
+            allowed, (row, notes) = allowed_outcomes(variant), ours(variant)
+            warned += bool(notes)
+            assert notes or any(agree(row, each) for each in allowed), str(variant)
+        # Plain roadrunner can hang on a delay.
+        if len(allowed) == 1 and not (notes or any(event.delay for event in model.events)):
+            compared += 1
+            assert agree(row, plain(model).row), str(model)
+    assert compared >= 5
+    assert warned < len(seeds) / 2

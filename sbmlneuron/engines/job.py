@@ -95,6 +95,8 @@ def make_job(root: Any, model: Model, timeline: Timeline, times: Values, method:
         else:  # CVODE must see for itself what a timed event does to the other triggers, so it keeps them all
             steps, taken_over, method = _cvode_stops(timeline, end), set(), "ode"
     reduced = solver_file.reduce(root, model, taken_over)
+    if engine == "roadrunner":
+        solver_file.keep_clock_from_falling(root, reduced)
     if has_gillespie and engine == "roadrunner":
         if reduced.events:
             solver_file.add_nudge(root)

@@ -15,7 +15,7 @@ from ..sbml.timeline import Step
 from .job import SAME_TIME, Job, Replicate, Report
 from .overdrafts import overdraft_error, possible_overdrafts
 from .roadrunner_watch import Lookout
-from .solver_file import NUDGE, TRIPPED, uses_clock
+from .solver_file import NUDGE, RUNNING, TRIPPED, uses_clock
 from .tolerances import Tolerances
 
 _SHORTEST_STEP = 1e-100  # `time > 0` fires at the smallest number there is, to which CVODE cannot step
@@ -156,6 +156,8 @@ class RoadRunnerEngine:
         integrator.absolute_tolerance = tolerances.absolute
         integrator.maximum_num_steps = tolerances.most_steps
         integrator.restart(0.0)  # fires events that are due at t = 0
+        if RUNNING in self.job.text:  # the rate equations of a stochastic job, which estimate its cost
+            self.runner[RUNNING] = 1.0
 
     def _start_gillespie(self, seed: int) -> None:
         runner = self.runner
@@ -179,7 +181,7 @@ class RoadRunnerEngine:
         runner.integrator.variable_step_size = True
         runner.oneStep(0, 1e-20, False)
         runner.integrator.variable_step_size = False
-        self._set(start)
+        self._set(start | {RUNNING: 1.0})
 
     def _set(self, amounts: dict[str, float]) -> None:
         for name, amount in amounts.items():

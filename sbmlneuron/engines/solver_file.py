@@ -1,17 +1,22 @@
 """Edit a model's XML into the file that roadrunner is given."""
 
 from collections.abc import Collection, Sequence
+from copy import deepcopy
 from dataclasses import replace
 from typing import Any
 
 from lxml import etree
 
-from ..sbml.mathml import MATHML
+from ..sbml.mathml import MATHML, TIME, symbols
 from ..sbml.model import Model, listed
 
 NUDGE = "sbmlneuron_nudge"
 TRIPPED = "sbmlneuron_tripped"
+RUNNING = "sbmlneuron_running"
+_REACHED = "sbmlneuron_reached"
 _AT_ONCE = "<cn>1e30</cn>"
+_CLOCK_URL = "http://www.sbml.org/sbml/symbols/time"
+_CLOCK = f'<csymbol encoding="text" definitionURL="{_CLOCK_URL}">time</csymbol>'
 
 
 def uses_clock(text: str) -> bool:
@@ -41,6 +46,34 @@ def reduce(root: Any, model: Model, taken_over: Collection[int]) -> Model:
     return replace(model, events=events, reactions=reactions)
 
 
+def keep_clock_from_falling(root: Any, model: Model) -> None:
+    """Let each delayed event note when it is executed, and the clock never read less than that.
+
+    After a delayed event, roadrunner's CVODE looks at the triggers once with the clock at 0. That would fire again
+    what was true at the start, and cancel what was not.
+    """
+    element = root.find("{*}model")
+    delayed = [
+        (event, written)
+        for event, written in zip(model.events, listed(element, "Events"), strict=True)
+        # An operator that we do not know may draw a random number, and would not give the same delay twice.
+        if event.delay is not None and not any(name.startswith("#") for name in symbols(event.delay) - {TIME})
+    ]
+    if not delayed:
+        return
+    piece = f"<piece><ci>{_REACHED}</ci><apply><eq/>{_CLOCK}<cn>0</cn></apply></piece>"
+    reading = f"<piecewise>{piece}<otherwise>{_CLOCK}</otherwise></piecewise>"
+    _add_parameter(element, _REACHED)
+    for event, written in delayed:
+        if (assignments := written.find("{*}listOfEventAssignments")) is None:
+            assignments = add_element(written, "listOfEventAssignments", {})
+        note = add_element(assignments, "eventAssignment", {}, variable=_REACHED)
+        add_math(note, f"<apply><plus/>{_CLOCK}<cn>0</cn></apply>")
+        if event.uses_trigger_time_values:
+            note[0][0][2] = deepcopy(written.find("{*}delay/{*}math/*"))
+    _replace_clock(element, reading)
+
+
 def add_nudge(root: Any) -> None:
     """Add a molecule that decays in no time, and let every event make one.
 
@@ -49,6 +82,9 @@ def add_nudge(root: Any) -> None:
     """
     element = root.find("{*}model")
     _add_species(element, NUDGE)
+    # Its first look comes a moment after 0, when `time > 0` holds already. The clock stands until RUNNING is 1.
+    _add_parameter(element, RUNNING)
+    _replace_clock(element, f"<apply><times/><ci>{RUNNING}</ci>{_CLOCK}</apply>")
     law = f"<apply><times/>{_AT_ONCE}<ci>{NUDGE}</ci></apply>"
     _add_reaction(element, f"{NUDGE}_decay", "listOfReactants", NUDGE, 1, law)
     # It looks at delayed events only while some trigger is true, so one always is.
@@ -83,6 +119,23 @@ def add_element(parent: Any, tag: str, required_in_level_3: dict[str, str], **at
 
 def add_math(parent: Any, content: str) -> None:
     parent.append(etree.fromstring(f'<math xmlns="{MATHML}">{content}</math>'))
+
+
+def _replace_clock(model: Any, content: str) -> None:
+    """In the events, and in the rules that they may read."""
+    reading = etree.fromstring(f'<math xmlns="{MATHML}">{content}</math>')[0]
+    for part in (*listed(model, "Events"), *model.iterfind("{*}listOfRules/{*}assignmentRule")):
+        for symbol in list(part.iter(f"{{{MATHML}}}csymbol")):
+            if symbol.get("definitionURL") == _CLOCK_URL:
+                symbol.getparent().replace(symbol, deepcopy(reading))
+
+
+def _add_parameter(model: Any, name: str) -> None:
+    if (parameters := model.find("{*}listOfParameters")) is None:
+        parameters = add_element(model, "listOfParameters", {})
+        later = ("InitialAssignments", "Rules", "Constraints", "Reactions", "Events")  # Level 2 fixes their order
+        next(each for each in model if str(each.tag).endswith(later)).addprevious(parameters)
+    add_element(parameters, "parameter", {}, id=name, value="0", constant="false")
 
 
 def _add_species(model: Any, name: str) -> None:
