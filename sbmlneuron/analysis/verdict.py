@@ -53,7 +53,8 @@ def judge_task(evidence: Evidence, m: int | None, needs_order: bool) -> Verdict:
     separation = _stand_above(evidence, chain, rest, MARGIN)
     order = _rise_along(evidence, chain) if needs_order else Finding.LEARNED
     if phase.name == "mixed" and phase.has_frequency_bias:
-        found, words = _judge_mixed(evidence, min(_stand_above(evidence, chain[-1:], rest, 1.0), order), m)
+        others = [*chain[:-1], *rest] if needs_order else rest
+        found, words = _judge_mixed(evidence, min(_stand_above(evidence, chain[-1:], others, 1.0), order), m)
         return Verdict(found.flag, words, separation.flag, in_order)
 
     found = min(separation, order)
@@ -111,9 +112,9 @@ def _stand_above(evidence: Evidence, upper: Sequence[int], lower: Sequence[int],
     high, low = evidence.of(upper), evidence.of(lower)
     if high.min() <= low.max() or high.mean() < max(margin * low.mean(), evidence.least):
         return Finding.ABSENT
-    gap = evidence.gap(upper, lower)
-    if gap.is_beyond_luck:
+    if evidence.is_beyond_luck(upper, lower):
         return Finding.LEARNED
+    gap = evidence.gap(upper, lower)
     return Finding.INHERITED if gap.size <= MARGIN * gap.inherited else Finding.UNDECIDED
 
 
