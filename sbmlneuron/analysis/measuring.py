@@ -7,10 +7,8 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError, check_number
-from ..stimuli.generate import Association
-from ..stimuli.tasks import Phase
 from .averages import means_by_replicate
-from .context import Context, learning_signal, replicates_of, weight_columns
+from .context import Context, replicates_of, weight_columns
 from .fuel import fuel_left
 from .metrics import Metrics
 from .trial import Trial
@@ -30,8 +28,7 @@ def measure(frame: pd.DataFrame, context: Context, start: float | None = None) -
 
     phase = context.phase_at(last)
     trial = Trial(frame, context, runs, names, first, window)
-    responses = _responses(runs, context, phase) if phase and phase.name == "associative" else None
-    verdict = trial.verdict(responses)
+    verdict = trial.verdict()
     ratios = {"/".join(pair): _ratio(*both) for pair, both in zip(pairwise(names), pairwise(mean), strict=True)}
     if phase and 0 < len(phase.biased) < len(mean):
         biased = np.isin(np.arange(1, len(mean) + 1), phase.biased)
@@ -50,7 +47,7 @@ def measure(frame: pd.DataFrame, context: Context, start: float | None = None) -
         index_of_dispersion=_ratio(mean.std(), mean.mean()),
         variance_to_mean=_ratio(mean.var(), mean.mean()),
         weight_ratios=ratios,
-        responses=responses,
+        responses=trial.answers.probes if trial.answers else None,
         fuel_left=fuel_left(runs, context),
         window=list(window),
         replicates=len(runs),
@@ -82,17 +79,3 @@ def _of_circuit(whole: Metrics, neurons: dict[str, Metrics]) -> Metrics:
 
 def _ratio(top: float, bottom: float) -> float | None:
     return float(top / bottom) if bottom > 0 else None
-
-
-def _responses(runs: list[pd.DataFrame], context: Context, phase: Phase) -> dict[str, float] | None:
-    """The learning signal, integrated after each probe and averaged over replicates."""
-    protocol = Association(phase.beat)
-    totals = dict.fromkeys(protocol.probes, 0.0)
-    for run in runs:
-        time, signal = run["time"].to_numpy(float), learning_signal(run, context)
-        for name, (start, _) in protocol.probes.items():
-            during = (time >= start) & (time <= start + protocol.response_time)
-            if signal is None or during.sum() < 20 or time[-1] < start + protocol.response_time:
-                return None
-            totals[name] += float(np.trapezoid(signal[during], time[during])) / len(runs)
-    return totals

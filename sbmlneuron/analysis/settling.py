@@ -7,6 +7,7 @@ from .averages import SOLVER_NOISE, Values, mean_at, rows_between, stretch_means
 
 FEWEST_ROWS = 10
 STRETCHES = 20
+STANDARD_ERRORS = 3.5
 
 
 def has_settled(runs: list[pd.DataFrame], names: list[str], start: float, end: float) -> bool | None:
@@ -16,7 +17,7 @@ def has_settled(runs: list[pd.DataFrame], names: list[str], start: float, end: f
     if rows < FEWEST_ROWS or end <= start:
         return None
     course = stretch_means(runs, names, middle, end, min(STRETCHES, rows - 1))
-    return not (_runs_one_way(course) or _shifts(stretch_means(runs, names, middle, end, FEWEST_ROWS)))
+    return not (_runs_one_way(course) or _drifts(course))
 
 
 def has_faded(runs: list[pd.DataFrame], names: list[str], start: float, end: float) -> bool:
@@ -32,9 +33,13 @@ def _runs_one_way(course: Values) -> bool:
     return bool(np.any((change > usual_step * len(course) * 0.6) & (change > matters)))
 
 
-def _shifts(course: Values) -> bool:
-    """A weight's two halves differ. This finds a trend that is buried in noise, if it is steady."""
-    early, late = np.split(course, 2)
-    drift = np.abs(late.mean(axis=0) - early.mean(axis=0))
-    error = np.sqrt((early.var(axis=0, ddof=1) + late.var(axis=0, ddof=1)) / len(early))
-    return bool(np.any((drift > 3.5 * error) & (drift > max(course.mean(axis=0).max(), SOLVER_NOISE) / 10)))
+def _drifts(course: Values) -> bool:
+    """A line fitted to a weight has a slope. This finds a trend that is buried in noise, if it is steady."""
+    time = np.arange(len(course)) - (len(course) - 1) / 2
+    slope = time @ course / (time @ time)
+    noise = course - course.mean(axis=0) - np.outer(time, slope)
+    # Noise that lasts from one stretch into the next makes a slope likelier.
+    lasting = np.clip((noise[1:] * noise[:-1]).sum() / (np.square(noise).sum() + 1e-300), 0, 0.99)
+    error = np.sqrt(np.square(noise).sum(axis=0) / (len(course) - 2) / (time @ time) * (1 + lasting) / (1 - lasting))
+    matters = np.abs(slope) * len(course) / 2 > max(course.mean(axis=0).max(), SOLVER_NOISE) / 10
+    return bool(np.any(matters & (np.abs(slope) > STANDARD_ERRORS * error)))

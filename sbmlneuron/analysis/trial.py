@@ -1,17 +1,19 @@
 """Which part of a run can be judged, and whether it is enough to decide on."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
 from ..stimuli.generate import Association
 from ..stimuli.tasks import Phase
+from .association import Answers, answers_of, judge_association
 from .averages import Values, mean_at, means_by_replicate, rows_between, stretch_means
 from .context import Context, calculated
 from .evidence import STRETCHES, Evidence
 from .settling import FEWEST_ROWS, has_faded, has_settled
-from .verdict import Verdict, judge_association, judge_task
+from .verdict import Verdict, judge_task
 
 FEWEST_BOLI = 10
 
@@ -52,6 +54,12 @@ class Trial:
         """By more than an ordinary pause between boli would explain."""
         return self.window[1] - self.end > (self.window[1] - self.start) / 20
 
+    @cached_property
+    def answers(self) -> Answers | None:
+        if self.phase is None or self.phase.name != "associative":
+            return None
+        return answers_of(self.runs, self.context, Association(self.phase.beat))
+
     def settled(self) -> bool | None:
         if self.phase and self.phase.name == "associative":
             return None
@@ -61,11 +69,11 @@ class Trial:
         # Weights also hold still when next to nothing has arrived yet.
         return None if settled and self.phase and self._lack_of_boli(self.phase) else settled
 
-    def verdict(self, responses: dict[str, float] | None) -> Verdict:
+    def verdict(self) -> Verdict:
         if self.phase is None:
             return Verdict(None, "The task is not known, so the weights are not judged.")
         if self.phase.name == "associative":
-            verdict = judge_association(responses, responses is not None and self._second_weight_grew(self.phase))
+            verdict = judge_association(self.answers, self.answers is not None and self._second_weight_grew(self.phase))
         else:
             verdict = self._judge_weights(self.phase)
         plasticity = self.context.roles.plasticity

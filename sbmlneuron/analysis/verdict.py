@@ -66,17 +66,6 @@ def judge_task(evidence: Evidence, m: int | None, needs_order: bool) -> Verdict:
     return Verdict(found.flag, words + _caveat(found, order, in_order), separation.flag, in_order)
 
 
-def judge_association(responses: dict[str, float] | None, weight_grew: bool) -> Verdict:
-    if responses is None:
-        return Verdict(
-            None, "Association cannot be judged: it needs the learning signal, finely sampled, over the whole protocol."
-        )
-    before, trained, after = responses["A2_before"], responses["A1"], responses["A2_after"]
-    learned = weight_grew and after > 2 * before and after > trained / 2 and trained > before
-    outcome = "has come" if learned else "has not come"
-    return Verdict(learned, f"After the pairings, A2 alone {outcome} to trigger the learning signal as A1 does.")
-
-
 def _judge_order_alone(evidence: Evidence, in_order: bool) -> Verdict:
     chain = evidence.phase.correlated
     order = _rise_along(evidence, chain)
