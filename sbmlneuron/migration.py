@@ -86,7 +86,7 @@ def bare_roles(columns: Collection[str]) -> tuple[Roles, str]:
     numbers = [int(name[1:]) for name in columns if re.fullmatch(r"[HA][1-9]\d{0,3}", name)]
     channels = range(1, min(max(numbers, default=1), limits.CHANNELS) + 1)
     if "L" in columns or "Join_SI1" in columns:
-        design = Design(channels=channels, m=1, variant={"decay": "collectors"}, preset=dcn.LISTING)
+        design = Design(channels=channels, m=1, variant={"decay": "first-order"}, preset=dcn.LISTING)
         return replace(dcn.roles(design), needs=()), "molecules" if "tick" in columns else "µM"
     bound = {name: int(found[1]) for name in columns if (found := re.fullmatch(r"E(\d+)(?:_\d+)?", name))}
     full = [name for name, count in bound.items() if count == max(bound.values()) and count]
