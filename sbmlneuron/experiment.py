@@ -125,7 +125,7 @@ class Experiment:
     bolus: float | None = declared(Option("stimulus", "size of a bolus, in molecules or µM", "B", number, basic=True))
     bolus_fraction: float | None = declared(Option("stimulus", "the same, as a fraction of the threshold", "F", number))
     spikes: "SpikeSource | None" = declared(
-        Option("stimulus", "your own boli: a table of time, channel and optionally amount", "FILE", basic=True)
+        Option("stimulus", "your own: a table of time and channel, NWB, or a Phy folder", "FILE", basic=True)
     )
 
     duration: float | None = declared(

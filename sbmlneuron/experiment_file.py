@@ -110,7 +110,7 @@ def _as_fields(given: dict[str, Any], where: str, path: PathLike) -> dict[str, A
         given["task"] = [Task(phase.pop("task", "custom"), **phase) for phase in phases]
     if "spikes" in given:
         if not isinstance(given["spikes"], str):
-            raise InputError(f"{path}: spikes must be the path of a spike table, in quotes.")
+            raise InputError(f"{path}: spikes must be the path of a spike table or a recording, in quotes.")
         given["spikes"] = beside(given["spikes"])
     return given
 
@@ -165,6 +165,7 @@ def experiment_toml(experiment: Experiment, spike_file: str, model_file: str = "
     values: dict[str, Any] = {name: getattr(full, name) for name in OPTIONS}
     values |= {"name": full.model, "task": None, "phases": phases or None, "freeze": full.freeze or None}
     values |= {"spikes": None if full.spikes is None else spike_file, "parameters": dict(full.parameters)}
+    values["labels"] = plan_of(experiment).description.recorded_units or None
     if full.freeze:  # so that the file can be thawed
         plan = plan_of(experiment)
         values["parameters"] = {n: v for n, v in full.parameters.items() if n not in plan.description.roles.plasticity}
@@ -174,7 +175,7 @@ def experiment_toml(experiment: Experiment, spike_file: str, model_file: str = "
         values = {name: values[name] for name in (*_TOP, *_SECTIONS["run"], *drawn)} | {"name": model_file}
     sections = {name: _without_none({key: values.get(key) for key in keys}) for name, keys in _SECTIONS.items()}
     # Version 1 is enough for most, and earlier releases can then read the file.
-    is_plain = is_built_in(full) and not sections["roles"] and not full.freeze
+    is_plain = is_built_in(full) and not sections["roles"] and not full.freeze and not values["labels"]
     tables = {name: table for name, table in {**sections, "parameters": values.get("parameters")}.items() if table}
     top = {name: values[name] for name in _TOP if values[name]}
     return tomli_w.dumps({"format_version": 1 if is_plain else FORMAT_VERSION, **top, **tables})

@@ -24,7 +24,7 @@ def words(text: str) -> list[str]:
 class Option:
     section: str  # of an experiment file; "" is its top
     help: str
-    metavar: str | None = None
+    metavar: str | tuple[str, ...] | None = None
     convert: Callable[[str], Any] = str  # bool makes it a switch
     choices: Sequence[Any] | None = None
     count: int | None = None  # of values, if it takes several
@@ -51,6 +51,13 @@ TABLE_OPTIONS = {
     "decimal": Option("stimulus", "'.' or ',', where 1,234 could mean two things", "MARK", choices=(".", ",")),
 }
 SPIKE_OPTIONS = {
+    "units": Option("stimulus", "recorded units that become channels 1, 2, …; or all", "ID,…", basic=True),
+    "window": Option("stimulus", "the stretch to keep, in seconds", ("START", "END"), number, count=2, basic=True),
+    "where": Option("stimulus", "keep only the spikes with these values, such as trial=3", "COLUMN=VALUE,…"),
+    "sampling_rate": Option("stimulus", "if the times are sample indices", "HZ", number),
+    "bin_width": Option("stimulus", "if the table is a raster of counts", "S", number),
+    "train_per_line": Option("stimulus", "each line is one unit", convert=bool),
+    "labels": Option("stimulus", "ids for the units that the table numbers 1, 2, …", "ID,…", words),
     "first_channel": Option("stimulus", "what a spike table counts its channels from (default: 1)", None, int, (0, 1)),
     "time_unit": Option("stimulus", "s, ms, us, ns, min or h, if the header does not say", "UNIT"),
     "columns": Option("stimulus", "names of all columns, if there is no usable header", "NAME,…", words),

@@ -47,6 +47,13 @@ def test_repeated_runs_are_replicates(analysed, between):
     assert (metrics.replicates, list(metrics.weights)) == (2, pytest.approx([20, 3]))
 
 
+def test_a_parameter_scan_is_not_silently_taken_for_repeats(analysed):
+    text = "Time\t[H1]\t(decay).k1\tValues[count]\n0\t0\t1\t0\n1\t5\t1\t1\n\n0\t0\t{0}\t0\n1\t7\t{0}\t2\n"
+    assert analysed(text.format(1)).replicates == 2
+    with pytest.warns(NeuronWarning, match=r"\(decay\)\.k1 differs between the 2 runs"):
+        analysed(text.format(2))
+
+
 def test_a_report_that_copasi_appended_to():
     """Written by COPASI: a scan with three repeats, run three times."""
     path = FAULTS / "copasi_appended_report.txt"

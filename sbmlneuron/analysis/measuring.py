@@ -53,6 +53,7 @@ def measure(frame: pd.DataFrame, context: Context, start: float | None = None) -
         replicates=len(runs),
         unit=unit,
         names=names,
+        recorded_units=list(context.description.recorded_units) or None if context.description else None,
     )
     if not (context.description and context.description.members):
         return metrics

@@ -38,6 +38,7 @@ class Metrics:
     replicates: int
     unit: str
     names: list[str] | None = None
+    recorded_units: list[str] | None = None
     neurons: "dict[str, Metrics] | None" = None
 
     def to_dict(self) -> dict[str, Any]:

@@ -15,7 +15,10 @@ def weight_table(metrics: "Metrics") -> list[list[str]]:
     names = metrics.names or [str(n) for n in range(1, len(metrics.weights) + 1)]
     weights = column(metrics.weights, metrics.weights_sd, ".2f" if max(metrics.weights) >= 1 else ".3g")
     shares = column(metrics.normalised_weights, metrics.normalised_weights_sd, ".3f")
-    return [["Weight", f"Mean ({metrics.unit})", "Normalised"], *map(list, zip(names, weights, shares, strict=True))]
+    columns = {"Weight": names, f"Mean ({metrics.unit})": weights, "Normalised": shares}
+    if units := metrics.recorded_units:
+        columns["Recorded unit"] = [*units, *["-"] * len(names)][: len(names)]
+    return [list(columns), *map(list, zip(*columns.values(), strict=True))]
 
 
 def findings(metrics: "Metrics") -> list[tuple[str, str]]:

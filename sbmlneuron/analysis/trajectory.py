@@ -14,7 +14,7 @@ from ..migration import bare_column
 from ..tables.headers import TIME_NAMES, in_seconds, matching, name_and_unit, the_column
 from ..tables.numbers import NumberReader
 from ..tables.read import read_table
-from ..tables.runs import run_numbers, without_separators
+from ..tables.runs import parameter_columns, run_numbers, warn_of_a_scan, without_separators
 from ..tables.table import Layout, Table, from_frame, no_header
 from .context import Context, replicates_of, weight_columns
 
@@ -90,11 +90,12 @@ def _table(source: PathLike | pd.DataFrame, spelling: Spelling, expected: str, s
 
 
 def _frame(table: Table, columns: dict[str, int], decimal: str | None) -> pd.DataFrame:
-    lines, cells = table.take(list(columns.values()), whole_rows=True)
+    scanned = parameter_columns(table.header, columns.values())
+    lines, cells = table.take([*columns.values(), *scanned], whole_rows=True)
     lines, cells = without_separators(table, lines, cells)
     if len(lines) < 2:
         raise InputError(f"{table.source} has fewer than two rows of data.")
-    by_name = dict(zip(columns, cells, strict=True))
+    by_name = dict(zip(columns, cells, strict=False))
     labels = by_name.pop("replicate", None)
     numbers = NumberReader(table, list(by_name.values()), decimal)
     frame = pd.DataFrame({name: numbers.column(name, column, lines) for name, column in by_name.items()}, index=lines)
@@ -107,6 +108,7 @@ def _frame(table: Table, columns: dict[str, int], decimal: str | None) -> pd.Dat
         frame["replicate"] = pd.factorize(np.array(labels))[0] + 1
     elif (runs := run_numbers(frame["time"].to_numpy(), lines))[-1] > 1:
         frame["replicate"] = runs
+        warn_of_a_scan(table, runs, dict(zip(scanned, cells[len(columns) :], strict=True)))
     return pd.concat(
         [_in_time_order(run, table, frame["time"].max()) for run in replicates_of(frame)], ignore_index=True
     )

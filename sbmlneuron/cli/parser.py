@@ -82,7 +82,7 @@ def _add_model_options(parser: argparse.ArgumentParser) -> None:
     _for_experts(
         stimulus.add_argument("--then", nargs=2, action="append", default=[], metavar=("TIME", "TASK"), help=purpose)
     )
-    _add(parser.add_argument_group("your own spike table"), SPIKE_OPTIONS)
+    _add(parser.add_argument_group("your own spikes"), SPIKE_OPTIONS)
     _add(parser.add_argument_group("your own neuron"), _section("roles"))
     _add(parser.add_argument_group("the file"), _section(""))
 

@@ -139,6 +139,7 @@ def with_new_input(
     description = replace(
         description,
         input="spikes" if spikes else "task",
+        recorded_units=spikes.labels if spikes else (),
         phases=phases,
         encoding=encoding,
         input_end=duration,

@@ -128,7 +128,8 @@ def _describe(asked: Experiment, document: Document, model: Model) -> Descriptio
     if earlier:
         roles = checked_roles(common.with_asked_roles(earlier.roles, asked), ids, earlier.roles)
         # A task is one of the channels that it was drawn for.
-        task: dict[str, Any] = {"phases": (), "input": "events"} if roles.inputs != earlier.roles.inputs else {}
+        forgotten: dict[str, Any] = {"phases": (), "input": "events", "recorded_units": ()}
+        task = forgotten if roles.inputs != earlier.roles.inputs else {}
         return replace(earlier, version=__version__, preset="", roles=roles, **task)
     if asked.inputs is None or asked.weights is None:
         raise InputError(

@@ -2,6 +2,7 @@
 
 import math
 import numbers
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -44,19 +45,20 @@ class Options:
             raise InputError(f"The time unit must be text, such as 'ms', not {given['time_unit']!r}.")
         if not isinstance(given["train_per_line"], bool):
             raise InputError(f"train_per_line must be true or false, not {given['train_per_line']!r}.")
-        if not isinstance(where := given["where"] or {}, Mapping):
-            raise InputError(f"where must give a value for each column, such as {{'trial': 3}}, not {where!r}.")
         if not isinstance(labels := () if given["labels"] is None else given["labels"], list | tuple):
             raise InputError(f"The labels must be a list with a name for each channel, not {labels!r}.")
+        labels = tuple(map(spelled, labels))
+        if not all(labels) or len(set(labels)) < len(labels):
+            raise InputError("Each channel needs a label of its own.")
         rate, width = given["sampling_rate"], given["bin_width"]
         tidied = {
             "by_id": given["units"] is not None,
             "units": _units(given["units"]),
             "window": _window(given["window"]),
-            "where": {str(name): spelled(value) for name, value in where.items()},
+            "where": _where(given["where"]),
             "sampling_rate": None if rate is None else check_number("The sampling rate", rate, positive=True),
             "bin_width": None if width is None else check_number("The bin width", width, positive=True),
-            "labels": tuple(map(spelled, labels)),
+            "labels": labels,
             "first_channel": check_whole("The first channel", given["first_channel"], 0, 1),
         }
         return cls(**{**given, **tidied})
@@ -102,6 +104,19 @@ def _units(asked: object) -> tuple[UnitId, ...]:
             f"The units must be 'all', or ids in the order of their channels, such as 311,12; not {asked!r}."
         )
     return () if units == (("all",),) else units
+
+
+def _where(asked: object) -> dict[str, str]:
+    pairs = asked
+    if isinstance(asked, str):  # a comma that no other column follows belongs to the value
+        pairs = {
+            name.strip(): value for name, _, value in (each.partition("=") for each in re.split(r",(?=[^,]*=)", asked))
+        }
+    if asked is None:
+        return {}
+    if not isinstance(pairs, Mapping) or (isinstance(asked, str) and not all([*pairs, *pairs.values()])):
+        raise InputError(f"--where must give a value for each column, such as trial=3, not {asked!r}.")
+    return {str(name): spelled(value) for name, value in pairs.items()}
 
 
 def _window(asked: Any) -> tuple[float, float] | None:

@@ -34,12 +34,20 @@ class Picker:
 
     def meet(self, unit: UnitId, place: str = "") -> int:
         """The code under which to add this unit's spikes, or UNWANTED. `place` says where it was first seen."""
+        if self.options.labels and self.numbering != "numbers":
+            unit = self._labelled(unit)
         if unit not in self._codes:
             whole = parts(unit)
             is_wanted = not self._asked or any(whole[start:] in self._asked for start in range(len(whole)))
             self._codes[unit] = len(self._codes) if is_wanted else UNWANTED
             self._places[unit] = place or self.source
         return self._codes[unit]
+
+    def _labelled(self, unit: UnitId) -> UnitId:
+        numbers = [(str(self.options.first_channel + n),) for n in range(len(self.options.labels))]
+        if unit not in numbers:
+            raise InputError(f"{self.source}: the labels are for numbered channels, and none is for {':'.join(unit)}.")
+        return (self.options.labels[numbers.index(unit)],)
 
     def add(
         self, code: ArrayLike, time: NDArray[np.float64], lines: ArrayLike, amount: ArrayLike | None = None
@@ -84,9 +92,9 @@ class Picker:
         if not keep.any():
             raise InputError(self._why_empty())
         count = max(channels.values())
-        if self.options.labels and len(self.options.labels) < count:
-            raise InputError(f"{self.source} has {count} channels, but there are {len(self.options.labels)} labels.")
-        labels = self.options.labels or labels
+        labels = labels or self.options.labels
+        if labels and len(labels) < count:
+            raise InputError(f"{self.source} has {count} channels, but there are {len(labels)} labels.")
         spikes = Spikes(
             time=self._from_zero(time[keep]),
             channel=by_code[code[keep]],

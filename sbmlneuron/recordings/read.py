@@ -30,7 +30,7 @@ def read_spikes(
     *,
     units: str | Iterable[object] | None = None,
     window: Sequence[float] | None = None,
-    where: Mapping[str, object] | None = None,
+    where: str | Mapping[str, object] | None = None,
     sampling_rate: float | None = None,
     bin_width: float | None = None,
     train_per_line: bool = False,
@@ -56,7 +56,7 @@ def read_spikes(
         sampling_rate: In Hz, if the times are sample indices.
         bin_width: In seconds, if the table is a raster of counts.
         train_per_line: Whether each line of the text is one unit, where the file does not show it.
-        labels: A name for each channel, in place of the units' ids.
+        labels: Ids for the units that the table numbers 1, 2, …, as a run folder's boli.csv does.
         first_channel: 0 or 1: what the table counts its channels from, when `units` is not given.
         time_unit: s, ms, us, ns, min or h, if the recording does not say.
         columns: The name of every column in order, for a table without a usable header.

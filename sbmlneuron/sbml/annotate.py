@@ -27,7 +27,7 @@ _OUR_PARAGRAPHS = (
 )
 _OUR_ITEMS = re.compile(
     r"(Model|Channels, N|Non-linearity, m|Input|Task from \S+ s|Neuron \w+"
-    r"|Duration|Parameters|History|Author|Made by): "
+    r"|Recorded units|Duration|Parameters|History|Author|Made by): "
 )
 html = ElementMaker(namespace=XHTML, nsmap={None: XHTML})
 

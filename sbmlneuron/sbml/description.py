@@ -5,8 +5,9 @@ from dataclasses import dataclass, field, replace
 
 from .._version import __version__
 from ..network import BOLUS
-from ..roles import Roles, Timing
+from ..roles import Roles, Timing, channel_labels
 from ..settings import DEFAULT_SEED
+from ..stimuli.spikes import unit_list
 from ..stimuli.tasks import Phase
 
 # Boli drawn for a task, boli from a spike table, events that somebody else wrote, or nothing.
@@ -30,6 +31,7 @@ class Description:
     advice: str = ""  # for a stochastic run that would take too long
     bolus: str = BOLUS  # the id of its size
     input: str = "none"
+    recorded_units: tuple[str, ...] = ()  # that the first channels are, where the input is a recording
     phases: tuple[Phase, ...] = ()  # none for a spike table without a task
     expected: tuple[Phase, ...] | None = None  # what to judge by instead, where another neuron adds to the input
     encoding: str = "named"
@@ -118,11 +120,15 @@ class Description:
             ("Channels, N", str(self.channels)),
             ("Non-linearity, m", str(self.m or "")),
             ("Input", inputs[self.input]),
+            ("Recorded units", self._units_in_words()),
             *((f"Task from {phase.start:g} s", _in_words(phase)) for phase in self.phases),
         ]
 
     def _in_brief(self) -> str:
-        return "; ".join([self.heading, *map(_in_words, self.phases)])
+        return "; ".join(filter(None, [self.heading, self._units_in_words(), *map(_in_words, self.phases)]))
+
+    def _units_in_words(self) -> str:
+        return unit_list(channel_labels(self.roles), self.recorded_units)
 
 
 def with_first_member(circuit: Description, first: Description) -> Description:

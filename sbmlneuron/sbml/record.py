@@ -28,7 +28,10 @@ _TEXTS = ("version", "model", "name", "summary", "citation", "preset", "unit", "
 
 
 def to_json(description: Description) -> str:
-    return json.dumps({"format_version": FORMAT_VERSION, **asdict(description)})
+    def stored(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        return {name: value for name, value in pairs if value or name != "recorded_units"}  # few files have any
+
+    return json.dumps({"format_version": FORMAT_VERSION, **asdict(description, dict_factory=stored)})
 
 
 def packed_copy(description: Description) -> str:
@@ -67,11 +70,12 @@ def _checked(stored: Mapping[str, Any]) -> Description:
     for name in ("phases", "expected"):
         if given.get(name) is not None:
             given[name] = tuple(_phase(each, len(roles.inputs)) for each in given[name])
-    given |= {name: tuple(given.get(name, ())) for name in ("departures", "history")}
+    given |= {name: tuple(given.get(name, ())) for name in ("departures", "history", "recorded_units")}
     given |= {name: check_whole(name, given[name], 0, SEED) for name in ("seed", "input_seed") if name in given}
     given["members"] = tuple(map(_checked, given.get("members", ())))
     description = Description(**given)
     texts = (*(getattr(description, name) for name in _TEXTS), *description.departures, *description.history)
+    texts += description.recorded_units
     if wrong := [each for each in texts if not isinstance(each, str)]:
         raise ValueError(f"{wrong[0]!r} should be text")
     check_choice("input", description.input, INPUT_KINDS)

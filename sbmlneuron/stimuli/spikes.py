@@ -10,6 +10,8 @@ from numpy.typing import NDArray
 from ..errors import InputError
 from .schedule import Schedule
 
+_MOST_NAMED = 20
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Spikes:
@@ -54,10 +56,12 @@ class Spikes:
 
     def __repr__(self) -> str:
         ignored = f"; columns not used: {', '.join(self.ignored_columns)}" if self.ignored_columns else ""
-        units = f"; {unit_list(self.labels, 20)}" if self.labels else ""
+        names = [f"A{n}" for n in range(1, _MOST_NAMED + 1)]
+        units = f"; {unit_list(names, self.labels)}" if self.labels else ""
         return Schedule(np.sort(self.time), self.channel, self.time).summary(self.channels) + units + ignored
 
 
-def unit_list(labels: Sequence[str], most: int) -> str:
-    shown = ", ".join(f"A{n} is unit {label}" for n, label in enumerate(labels[:most], 1))
-    return shown + (f", and {len(labels) - most:,} more" if len(labels) > most else "")
+def unit_list(channels: Sequence[str], units: Sequence[str]) -> str:
+    """Which unit each of `channels` is. Any further units are only counted."""
+    shown = ", ".join(f"{channel} is unit {unit}" for channel, unit in zip(channels, units, strict=False))
+    return shown + (f", and {len(units) - len(channels):,} more" if len(units) > len(channels) else "")
