@@ -24,6 +24,9 @@ if TYPE_CHECKING:
     from .network import Injection, Network, Parameter, Reaction, Species, reactions
     from .neurons.neuron import Design, Neuron, Preset
     from .planning.models import parameters
+    from .probing.probing import probe
+    from .probing.result import Probe
+    from .recordings.read import read_spikes
     from .result import Result
     from .roles import Reserve, Roles, Timing
     from .share.save import save
@@ -46,6 +49,7 @@ _HOMES = {
     "Neuron": "neurons.neuron",
     "Parameter": "network",
     "Preset": "neurons.neuron",
+    "Probe": "probing.result",
     "Reaction": "network",
     "Reserve": "roles",
     "Result": "result",
@@ -58,6 +62,7 @@ _HOMES = {
     "load_experiment": "experiment_file",
     "parameters": "planning.models",
     "plot": "analysis.plotting",
+    "probe": "probing.probing",
     "reactions": "network",
     "read_spikes": "recordings.read",
     "reproduce": "studies.reproduction",
@@ -80,6 +85,7 @@ __all__ = [
     "NeuronWarning",
     "Parameter",
     "Preset",
+    "Probe",
     "Reaction",
     "Reserve",
     "Result",
@@ -94,6 +100,7 @@ __all__ = [
     "load_experiment",
     "parameters",
     "plot",
+    "probe",
     "reactions",
     "read_spikes",
     "reproduce",

@@ -28,10 +28,10 @@ def upgraded_record(old: Mapping[str, Any], model: Any) -> dict[str, Any]:
     preset = neuron.presets[check_choice("preset", old["preset"], neuron.presets)]
     channels = range(1, check_whole("channels", old["channels"], 1, limits.CHANNELS) + 1)
     m = check_whole("m", old["m"], 1, limits.NONLINEARITY)
-    roles = _ROLES[neuron.key](Design(channels=channels, m=m, variant=old["variant"], preset=preset))
+    values = {name: each.value for name, each in defaults(neuron, old["preset"]).items()} | old["settings"]
+    roles = _ROLES[neuron.key](Design(channels=channels, m=m, variant=old["variant"], preset=preset, _values=values))
     if m == 1 and roles.threshold:  # no reaction then uses k_minus, so the file lacks it
-        k_minus = old["settings"].get("k_minus", defaults(neuron, old["preset"])["k_minus"].value)
-        roles = replace(roles, threshold=roles.threshold.replace("k_minus", repr(float(k_minus))))
+        roles = replace(roles, threshold=roles.threshold.replace("k_minus", repr(float(values["k_minus"]))))
     initial = {
         each.get("id"): float(each.get("initialAmount") or each.get("initialConcentration") or 0)
         for each in model.iterfind("{*}listOfSpecies/{*}species")
@@ -86,8 +86,9 @@ def bare_roles(columns: Collection[str]) -> tuple[Roles, str]:
     numbers = [int(name[1:]) for name in columns if re.fullmatch(r"[HA][1-9]\d{0,3}", name)]
     channels = range(1, min(max(numbers, default=1), limits.CHANNELS) + 1)
     if "L" in columns or "Join_SI1" in columns:
-        design = Design(channels=channels, m=1, variant={"decay": "first-order"}, preset=dcn.LISTING)
-        return replace(dcn.roles(design), needs=()), "molecules" if "tick" in columns else "µM"
+        values = {each.name: each.value for each in dcn.PARAMETERS}
+        design = Design(channels=channels, m=1, variant={"decay": "collectors"}, preset=dcn.LISTING, _values=values)
+        return replace(dcn.roles(design), needs=(), plasticity=()), "molecules" if "tick" in columns else "µM"
     bound = {name: int(found[1]) for name in columns if (found := re.fullmatch(r"E(\d+)(?:_\d+)?", name))}
     full = [name for name, count in bound.items() if count == max(bound.values()) and count]
     receptors = [name for name in columns if re.fullmatch(r"E\d*(_\d+)?", name)]

@@ -4,6 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from .settings import METHODS
+
 
 def number(text: str) -> int | float:
     try:
@@ -62,4 +64,15 @@ SPIKE_OPTIONS = {
     "time_unit": Option("stimulus", "s, ms, us, ns, min or h, if the header does not say", "UNIT"),
     "columns": Option("stimulus", "names of all columns, if there is no usable header", "NAME,…", words),
     **TABLE_OPTIONS,
+}
+# The keywords of `probe`.
+PROBE_OPTIONS = {
+    "pattern": Option("", "the trained channels, in order (default: its task's, or 1,2)", "N,…", numbers, basic=True),
+    "delay": Option("", "between the boli of a pair (default: its task's)", "S", number, basic=True),
+    "delays": Option("", "at which some pairs are also tried", "S,…", numbers),
+    "pairs": Option("", "the most ordered pairs to try; more are sampled (default: 60)", "P", number),
+    "method": Option("", "stochastic, or rate equations (the default)", choices=METHODS, basic=True),
+    "replicates": Option("", "stochastic runs of each trial (default: 30)", "R", number, basic=True),
+    "engine": Option("", "default: numba where it can", choices=("roadrunner", "numba")),
+    "seed": Option("", "of the noise, and of the sample of pairs", "S", number),
 }

@@ -9,6 +9,7 @@ import pandas as pd
 from .analysis.context import Context
 from .analysis.measuring import measure
 from .analysis.metrics import Metrics
+from .analysis.output import output_table
 from .analysis.summary import findings
 from .display import summary_html
 from .experiment import Experiment
@@ -54,6 +55,11 @@ class Result:
             start: The time from which weights are averaged; by default, the model's usual share of the run.
         """
         return measure(self.trajectory, self._context, start)
+
+    @property
+    def output(self) -> pd.DataFrame | None:
+        """The output spikes as a spike table, with a channel for each neuron. None for a model without a signal."""
+        return output_table(self._context.outputs, self.replicates) if any(self._context.outputs) else None
 
     def plot(self, path: PathLike | None = None, *, species: str | Sequence[str] | None = None) -> "Figure":
         """The learning figure; or chosen species against time, which is all that a model without roles has.

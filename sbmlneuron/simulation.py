@@ -16,6 +16,7 @@ from .engines.replicates import replicate_seeds
 from .errors import InputError, collected_warnings, require_extra, warn
 from .experiment import Experiment, plan_of
 from .files import PathLike
+from .listening import Listener
 from .planning.models import with_values
 from .result import Result
 from .run_settings import CLOSE_UP_POINTS, RunOptions, choose_settings, first_given
@@ -104,7 +105,11 @@ def simulate(
         times = np.unique(np.concatenate([[0.0], grid, *close_ups]))
         job = replace(make_job(root, parsed, timeline, times, run.method, engine), tolerances=run.tolerances)
         del root
-        runs = run_job(job, parsed, engine, replicate_seeds(run.seed, run.replicates), workers, force, progress)
+        listener = Listener(job, context)
+        runs = run_job(
+            listener.job, parsed, engine, replicate_seeds(run.seed, run.replicates), workers, force, progress
+        )
+        context = replace(context, outputs=listener.outputs(runs))
         trajectory = _frame(job, runs, grid)
         if run.initial_time:
             trajectory["time"] = np.tile(_on_clock(grid, run.initial_time), len(runs))

@@ -2,11 +2,13 @@
 
 import io
 import warnings
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from matplotlib import colormaps
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 
 from .errors import check_choice
 from .files import PathLike, write_files
@@ -14,6 +16,7 @@ from .files import PathLike, write_files
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 _PALETTE = ("#0072B2", "#E69F00", "#009E73", "#D55E00", "#CC79A7", "#56B4E9", "#6B6B6B")
 INK = "#222222"
+MOST_LABELS = 12
 
 
 class NotebookFigure(Figure):
@@ -53,3 +56,11 @@ def image_bytes(figure: Figure, kind: str = "png", dpi: int = 130) -> bytes:
 def write_figure(figure: Figure, path: PathLike | None) -> None:
     if path is not None:
         write_files({Path(path): image_bytes(figure, image_format(Path(path)))})
+
+
+def name_channels(axis: Any, names: Sequence[str]) -> None:
+    count = len(names)
+    most = max(2, min(MOST_LABELS, 45 // (2 + max(map(len, names))))) if axis.axis_name == "x" else MOST_LABELS
+    ticks = range(1, count + 1) if count <= most else MaxNLocator(min(most, 6), integer=True).tick_values(1, count)
+    shown = [int(n) for n in ticks if 1 <= n <= count]
+    axis.set_ticks(shown, [names[n - 1] for n in shown], parse_math=False)

@@ -40,7 +40,7 @@ def test_the_report_stands_alone_fits_a_phone_and_keeps_markup_as_text(browser, 
         page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
         assert page.title() == page.inner_text("h1") == MARKUP
         assert (page.locator("script").count(), set(requests) - {"data"}) == (0, {"file"})
-        assert page.evaluate("[...document.images].map(image => image.naturalWidth > 800)") == [True, True]
+        assert page.evaluate("[...document.images].map(image => image.width / image.naturalWidth > 0.4)") == [True] * 3
         assert page.evaluate("document.documentElement.scrollWidth") <= width
         assert result.metrics().verdict in page.inner_text("#verdict")
     equations = [text for text in page.locator("td code").all_inner_texts() if " → " in text or " ⇌ " in text]

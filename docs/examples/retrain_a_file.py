@@ -10,6 +10,6 @@ save(Experiment("cn", task="TC3", duration=20), "neuron.ant")
 text = Path("neuron.ant").read_text("utf-8")
 Path("edited.ant").write_text(text.replace("// Reactions:", "// Reactions:\n  extra_leak: H5 => ; 5 * H5"), "utf-8")
 
-result = simulate(Experiment("edited.ant", task="FB1", parameters={"k_H0": 0.1}))
+result = simulate(Experiment("edited.ant", task="TC2", parameters={"k_H0": 0.1}))
 print(result.metrics())
 save(result, "retrained.omex")

@@ -1,10 +1,12 @@
 """Analyse a table that is already on disk, or in a DataFrame."""
 
 import hashlib
+import io
 import json
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
@@ -17,6 +19,7 @@ from .context import Context, context_of
 from .fuel import warn_of_low_fuel
 from .measuring import measure
 from .metrics import Metrics
+from .output import Output, outputs_in
 from .trajectory import read_trajectory
 
 
@@ -45,10 +48,13 @@ def analyse(
     >>> analyse("out/trajectory.csv", model="out/model.xml").task
     'FB1'
     """
+    outputs: tuple[Output | None, ...] = ()
     if not isinstance(trajectory, pd.DataFrame):
         trajectory = Path(trajectory, "trajectory.csv") if Path(trajectory).is_dir() else Path(trajectory)
-        model = model or _model_of_run_folder(trajectory)
-    context = Context() if model is None else _context_of(model)
+        if record := _record_beside(trajectory):
+            outputs = () if model else _outputs_of(trajectory.parent, record)
+            model = model or trajectory.parent / "model.xml"
+    context = Context() if model is None else replace(_context_of(model), outputs=outputs)
     frame = read_trajectory(trajectory, context, sheet, decimal)
     context = context.of_table(frame.columns)
     if task is not None:
@@ -72,15 +78,24 @@ def checksum(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-def _model_of_run_folder(trajectory: Path) -> Path | None:
-    """The model beside a trajectory, but only if the folder's record says that the two belong together."""
+def _record_beside(trajectory: Path) -> dict[str, Any] | None:
+    """That of a run folder, but only if it says that this trajectory and the folder's model belong together."""
     try:
-        recorded = json.loads(read_bytes(trajectory.parent / "metrics.json"))["run"]["sha256"]
-        model = trajectory.parent / "model.xml"
-        files = {"trajectory.csv": trajectory, "model.xml": model}
-        return model if all(recorded[name] == checksum(read_bytes(path)) for name, path in files.items()) else None
+        record = json.loads(read_bytes(trajectory.parent / "metrics.json"))
+        files = {"trajectory.csv": trajectory, "model.xml": trajectory.parent / "model.xml"}
+        is_whole = all(record["run"]["sha256"][name] == checksum(read_bytes(path)) for name, path in files.items())
+        return dict(record) if is_whole else None
     except (InputError, ValueError, KeyError, TypeError):
         return None
+
+
+def _outputs_of(folder: Path, record: dict[str, Any]) -> tuple[Output | None, ...]:
+    sums = record["run"]["sha256"]
+    name = "output_replicates.csv" if "output_replicates.csv" in sums else "output.csv"
+    if not (folder / name).is_file() or checksum(content := read_bytes(folder / name)) != sums.get(name):
+        return ()
+    levels = [each.get("output_level") for each in (record.get("neurons") or {"": record}).values()]
+    return outputs_in(pd.read_csv(io.BytesIO(content)), levels, record["replicates"])
 
 
 def _context_of(path: PathLike) -> Context:

@@ -18,6 +18,7 @@ from ..sbml.model import Model
 from ..sbml.timeline import Timeline
 from ..stimuli.schedule import Schedule
 from ..stimuli.tasks import Phase
+from .output import Output
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,7 @@ class Context:
     names: Mapping[str, str] = field(default_factory=dict)  # ids, by the name that COPASI exports
     changing: frozenset[str] = frozenset()  # the symbols whose value at t = 0 does not last
     columns: tuple[str, ...] = ()  # of a table with no description, which stand in for it
+    outputs: tuple[Output | None, ...] = ()  # for each neuron
 
     @cached_property
     def roles(self) -> Roles:
@@ -48,6 +50,10 @@ class Context:
     def bolus(self) -> float | None:
         return self.values.get(self.description.bolus) if self.description else None
 
+    @property
+    def output(self) -> Output | None:
+        return self.outputs[0] if len(self.outputs) == 1 else None
+
     def of_table(self, columns: Iterable[object]) -> "Context":
         return self if self.description else replace(self, columns=tuple(map(str, columns)))
 
@@ -56,11 +62,12 @@ class Context:
         if not (self.description and self.description.members):
             return [self]
         found, first, boli = [], 1, self.schedule
-        for member in self.description.members:
+        for index, member in enumerate(self.description.members):
             own = boli and boli.where((boli.channel >= first) & (boli.channel < first + member.channels))
             own = Schedule.of(own.time, own.channel - first + 1, own.amount) if own else own
             member = replace(member, duration=self.description.duration)
-            found.append(replace(self, description=member, phases=member.judged_phases, schedule=own))
+            output = self.outputs[index : index + 1]
+            found.append(replace(self, description=member, phases=member.judged_phases, schedule=own, outputs=output))
             first += member.channels
         return found
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -11,6 +12,7 @@ from .averages import means_by_replicate
 from .context import Context, replicates_of, weight_columns
 from .fuel import fuel_left
 from .metrics import Metrics
+from .output import output_metrics
 from .trial import Trial
 
 
@@ -55,6 +57,9 @@ def measure(frame: pd.DataFrame, context: Context, start: float | None = None) -
         names=names,
         recorded_units=list(context.description.recorded_units) or None if context.description else None,
     )
+    if output := context.output:
+        found: dict[str, Any] = output_metrics(output, context.schedule, phase, window, context.timing.response)
+        metrics = replace(metrics, **found)
     if not (context.description and context.description.members):
         return metrics
     members = zip(context.description.members, context.neurons(), strict=True)

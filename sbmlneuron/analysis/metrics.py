@@ -37,6 +37,10 @@ class Metrics:
     window: list[float]
     replicates: int
     unit: str
+    output_level: float | None = None
+    output_rate: float | None = None
+    patterns_answered: float | None = None
+    false_alarms: float | None = None
     names: list[str] | None = None
     recorded_units: list[str] | None = None
     neurons: "dict[str, Metrics] | None" = None

@@ -35,6 +35,10 @@ def findings(metrics: "Metrics") -> list[tuple[str, str]]:
     if metrics.responses:
         listed = ", ".join(f"{name.replace('_', ' ')} {value:.3g}" for name, value in metrics.responses.items())
         rows.append(("Learning signal", f"{listed} ({metrics.unit}·s)"))
+    if metrics.output_rate is not None:
+        rows.append(("Output rate", f"{metrics.output_rate:.3g} Hz, at a level of {metrics.output_level:g}"))
+    shares = {"Patterns answered": metrics.patterns_answered, "False alarms": metrics.false_alarms}
+    rows += [(label, f"{share:.0%}") for label, share in shares.items() if share is not None]
     if metrics.fuel_left:
         rows.append(("Fuel left", ", ".join(f"{family} {share:.0%}" for family, share in metrics.fuel_left.items())))
     flags = {"Settled": metrics.settled, "Separation": metrics.separation, "Temporal order": metrics.temporal_order}

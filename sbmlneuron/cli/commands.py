@@ -2,8 +2,9 @@
 
 import sys
 from argparse import Namespace
+from collections.abc import Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import sbmlneuron
 
@@ -87,6 +88,27 @@ def analyse(options: Namespace) -> None:
 def plot(options: Namespace) -> None:
     sbmlneuron.plot(options.file, options.species, options.output, window=options.window, log=options.log)
     _wrote(options.output)
+
+
+def probe(options: Namespace) -> None:
+    from ..neurons import NEURONS
+    from ..options import PROBE_OPTIONS
+    from ..probing.probing import trained_file
+    from .options import experiment_from
+    from .parser import PROBED_MODEL_OPTIONS
+
+    def given(names: Iterable[str]) -> dict[str, Any]:
+        return {name: value for name in names if (value := getattr(options, name)) is not None}
+
+    model = options.model if options.model in NEURONS else str(trained_file(options.model))
+    # A file without roles gets its bolus only along with an input, which the probe then takes out again.
+    task = "unbiased" if options.inputs else None
+    experiment = experiment_from(
+        Namespace(model=model, set=options.set, then=[], task=task, **given(PROBED_MODEL_OPTIONS))
+    )
+    settings = given([*PROBE_OPTIONS, "workers", "force"])
+    print(sbmlneuron.probe(experiment, folder=options.output, progress=not options.quiet, **settings))
+    _wrote(f"{options.output}: probe.csv has every answer, and probe.png the figure")
 
 
 def verify(options: Namespace) -> int:

@@ -37,7 +37,7 @@ def experiment_from(options: Namespace) -> Experiment:
     names = [field.name for field in fields(Experiment) if field.name not in ("model", "parameters")]
     flags = {name: value for name in (*names, *SPIKE_OPTIONS) if (value := getattr(options, name, None)) is not None}
     settings = settings_from(options)
-    statistics = {name: value for name in STATISTICS if (value := getattr(options, name)) is not None}
+    statistics = {name: value for name in STATISTICS if (value := getattr(options, name, None)) is not None}
     if flags.keys() & {"task", "spikes"}:
         given = {name: value for name, value in given.items() if name not in ("task", "spikes", *SPIKE_OPTIONS)}
     changed = [name for name, value in (flags | settings).items() if name != "preset" or value != given.get(name)]

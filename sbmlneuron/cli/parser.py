@@ -2,16 +2,18 @@
 
 import argparse
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, NoReturn
 
 from .._version import __version__
 from ..errors import suggestion
-from ..experiment import OPTIONS
-from ..options import SPIKE_OPTIONS, STATISTICS, TABLE_OPTIONS, Option, number, words
+from ..experiment import GENERATOR_OPTIONS, OPTIONS
+from ..options import PROBE_OPTIONS, SPIKE_OPTIONS, STATISTICS, TABLE_OPTIONS, Option, number, words
 
 _MODEL_FILES = ".xml, .omex, .ant, .cps or a run folder"
 _MODELS = f"cn, ccn, dcn or fd; a model ({_MODEL_FILES}); or an experiment file (.toml)"
 _SPAN = ("duration", "seed")
+PROBED_MODEL_OPTIONS = (*GENERATOR_OPTIONS, "bolus", "inputs", "weights", "signal", "plasticity")
 
 
 class _Parser(argparse.ArgumentParser):
@@ -153,6 +155,18 @@ def make_parser() -> argparse.ArgumentParser:
     plot.add_argument("--species", type=words, metavar="ID,…", help="* and ? match several (default: all that change)")
     plot.add_argument("--window", type=number, nargs=2, metavar=("START", "END"), help="show only this stretch")
     plot.add_argument("--log", action="store_true", help="amounts on a logarithmic axis")
+
+    probe = command("probe", "freeze a neuron, and measure its answer to single boli and to pairs")
+    probe.add_argument("model", metavar="MODEL", help="a run folder or its trained.xml; or any other model")
+    probe.add_argument(
+        "-o", "--output", default="probe", metavar="DIR", help="for probe.csv and probe.png (default: probe)"
+    )
+    probe.add_argument("--help-all", action=_HelpAll, nargs=0, help="show every option")
+    _add_settings(probe)
+    _add(probe, PROBE_OPTIONS)
+    _add(probe, {name: replace(OPTIONS[name], basic=False) for name in PROBED_MODEL_OPTIONS})
+    _for_experts(probe.add_argument("--force", action="store_true", help="start however long it would take"))
+    _add_machine_options(probe, show_all=False)
 
     verify = command("verify", "check that roadrunner, tellurium and COPASI get our answer from a file")
     verify.add_argument("file", metavar="FILE", help=_MODEL_FILES)

@@ -15,22 +15,31 @@ def run_job(
 ) -> list[Replicate]:
     """One run for each seed. `original` is the model with all its events."""
     model, cores = job.model, min(worker_count(workers), len(seeds))
-    # Other people's SBML can crash a simulator, so it runs in a process of its own.
-    is_ours = model.description is not None and not (model.events or model.rate_rules or model.has_algebraic_rules)
-    seconds = 0.0
-    exactness.refuse_missing_laws(model)
-    if job.method == "ode":
-        exactness.warn_of_fleeting_triggers(job)
-    else:
-        exactness.refuse_what_is_not_stochastic(job, engine)
-        if engine == "numba":
-            read_laws(job)  # refuses what it cannot treat exactly
-        if not force:
-            seconds = cost.expected_stochastic_seconds(job, engine, len(seeds), cores, job.is_large or not is_ours)
-        exactness.warn_of_stochastic_inexactness(job, original, engine)
+    seconds = check_job(job, original, engine, len(seeds), cores, force)
     worth_sharing = cores > 1 and (workers is not None or force or seconds > 3)
     # A simulator busy in C does not hear Ctrl-C, but a worker can be killed.
     is_slow = job.is_large or seconds > 60 or (force and job.method == "ssa")
     may_block = engine == "copasi" or (engine == "roadrunner" and is_slow)
-    in_workers = (worth_sharing or may_block or not is_ours) and can_start_workers()
+    in_workers = (worth_sharing or may_block or not _is_ours(model)) and can_start_workers()
     return run_replicates(engine, job, seeds, cores if in_workers else 0, progress)
+
+
+def check_job(job: Job, original: Model, engine: str, runs: int, cores: int, force: bool) -> float:
+    """Refuses or warns. Returns the processor time that stochastic runs are expected to take."""
+    seconds = 0.0
+    exactness.refuse_missing_laws(job.model)
+    if job.method == "ode":
+        exactness.warn_of_fleeting_triggers(job)
+        return seconds
+    exactness.refuse_what_is_not_stochastic(job, engine)
+    if engine == "numba":
+        read_laws(job)  # refuses what it cannot treat exactly
+    if not force:
+        seconds = cost.expected_stochastic_seconds(job, engine, runs, cores, job.is_large or not _is_ours(job.model))
+    exactness.warn_of_stochastic_inexactness(job, original, engine)
+    return seconds
+
+
+def _is_ours(model: Model) -> bool:
+    """Other people's SBML can crash a simulator, so it runs in a process of its own."""
+    return model.description is not None and not (model.events or model.rate_rules or model.has_algebraic_rules)

@@ -13,6 +13,7 @@ from .chemical import (
     THRESHOLD,
     USUAL_M,
     as_printed,
+    output_level,
     per_millisecond,
     picture,
     receptor_chain,
@@ -118,6 +119,7 @@ def roles(design: Design) -> Roles:
         labels=[f"A{n}" for n in design.channels],
         state="B",
         signal=f"({in_all_cells('')}) * ({ACTIVE_SHARE})" if hill else in_all_cells(design.m),
+        level=output_level(0.8 * design["receptors"] * len(design.channels), design.m),
         plasticity=["k_leak", "k_h", "k_H0"],
         needs=[
             "k_plus",

@@ -1,5 +1,6 @@
 """What the CN and the c-CN share: the receptor chain, the time unit and the picture."""
 
+import math
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
@@ -45,6 +46,11 @@ def receptor_states(m: int, receptors: float, compartment: str, suffix: str = ""
         Species(f"E{i}{suffix}", meaning, compartment, "complex" if i else "protein", 0 if i else receptors)
         for i, meaning in enumerate(meanings)
     ]
+
+
+def output_level(most_full: float, m: int) -> float:
+    """A longer chain fills fewer receptors. At the defaults, a pattern passes this and a lone bolus does not."""
+    return max(1, math.ceil(round(most_full / (m + 1), 6)))
 
 
 def receptor_chain(m: int, suffix: str = "") -> list[Reaction]:

@@ -113,6 +113,7 @@ def roles(design: Design) -> Roles:
         weights=[f"H{n}" for n in design.channels],
         state="B",
         signal="L",
+        level=max(float(f"{0.03 * design['bolus'] / design.m:.2g}"), design.preset.counted * 1.0) or None,
         plasticity=["bind_tiwa", *forgetting],
         needs=["bind_te", "bind_tiwa"],
         reserves=[

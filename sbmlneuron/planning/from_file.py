@@ -49,6 +49,11 @@ def plan_file(asked: Experiment, file: ModelFile) -> Plan:
     if request and request.seed is not None:
         description = replace(description, seed=request.seed)
 
+    if asked.freeze and file.path and file.path.name == "model.xml" and file.path.with_name("trained.xml").exists():
+        warn(
+            f"{file.name} has the weights from before its run. "
+            "To freeze what it learned, name the trained.xml beside it."
+        )
     tasks, has_new_input = as_tasks(asked.task), bool(as_tasks(asked.task)) or asked.spikes is not None
     fed = description.neurons[0]
     shift_initial_amounts(document, {name: -amount for name, amount in fed.at_start.items()}, fed.unit)

@@ -8,7 +8,8 @@ from .description import Description
 from .document import Document
 from .mathml import MATHML, TIME, Formula, linear, symbols
 from .model import Model, ModelEvent
-from .timeline import Timeline, unroll
+from .setting import shift_initial_amounts
+from .timeline import Change, Step, Timeline, unroll
 
 
 def _is_timed(model: Model, event: ModelEvent) -> bool:
@@ -78,6 +79,17 @@ def read_schedule(model: Model, description: Description, until: float, timeline
         if change.target in channel_of and change.formula is None and abs(change.scale - 1) < 1e-12
     ]
     return Schedule.of(*([bolus[column] for bolus in boli] for column in range(3)))
+
+
+def bolus_step(model: Model, time: float, species: str, amount: float) -> Step:
+    is_concentration = model.description is not None and model.description.unit == "µM"
+    return Step(time, (Change(species, 1.0, amount if is_concentration else amount / model.size_of(species)),))
+
+
+def remove_input(document: Document, model: Model, description: Description) -> None:
+    """All of it, the boli at t = 0 included."""
+    shift_initial_amounts(document, {name: -amount for name, amount in description.at_start.items()}, description.unit)
+    remove_input_events(document, model, description.roles.inputs)
 
 
 def remove_input_events(document: Document, model: Model, inputs: Collection[str]) -> None:

@@ -43,6 +43,7 @@ class Description:
     title: str = ""
     author: str = ""
     history: tuple[str, ...] = ()  # how it was trained, and frozen
+    trained_on: tuple[Phase, ...] = ()  # the task that its initial weights come from, if any
     members: "tuple[Description, ...]" = ()  # of a circuit, whose own roles are theirs end to end
 
     @property

@@ -67,7 +67,7 @@ def _unpacked(text: str) -> bytes:
 def _checked(stored: Mapping[str, Any]) -> Description:
     given = {each.name: stored[each.name] for each in fields(Description) if each.name in stored}
     roles = given["roles"] = Roles(**{**given["roles"], "timing": Timing(**given["roles"].get("timing", {}))})
-    for name in ("phases", "expected"):
+    for name in ("phases", "expected", "trained_on"):
         if given.get(name) is not None:
             given[name] = tuple(_phase(each, len(roles.inputs)) for each in given[name])
     given |= {name: tuple(given.get(name, ())) for name in ("departures", "history", "recorded_units")}

@@ -1,8 +1,11 @@
 """The HTML report of a run."""
 
+import io
 import shlex
 from dataclasses import asdict
 from typing import Any
+
+from PIL import Image
 
 from ..analysis.metrics import Metrics
 from ..analysis.summary import findings, weight_table
@@ -29,7 +32,7 @@ def report(result: Result, experiment: Experiment, metrics: Metrics, learning: b
         "metrics": metrics,
         "warnings": result.warnings,
         "asked": [*description.facts()[:-1], ("Boli", boli), ("Run", how_it_ran(result))],
-        "learning": learning,
+        "learning": _halves(learning),
         "measured": [
             (name, each, weight_table(each), findings(each))
             for name, each in (metrics.neurons or {"": metrics}).items()
@@ -42,6 +45,16 @@ def report(result: Result, experiment: Experiment, metrics: Metrics, learning: b
         "experiment_file": experiment_file,
     }
     return render("report.html", values)
+
+
+def _halves(png: bytes) -> list[bytes]:
+    """Side by side they are the figure, and on a phone they stack."""
+    image, halves = Image.open(io.BytesIO(png)), []
+    for left in (0, image.width // 2):
+        buffer = io.BytesIO()
+        image.crop((left, 0, left + image.width // 2, image.height)).save(buffer, "png", compress_level=3)
+        halves.append(buffer.getvalue())
+    return halves
 
 
 def repeating_command(experiment: Experiment) -> str:

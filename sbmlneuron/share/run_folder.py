@@ -22,7 +22,7 @@ from .report import report
 from .trained import NotTrainableError, trained_sbml
 
 _ALWAYS = ("model.xml", "trajectory.csv", "metrics.json", "learning.png", "report.html", "experiment.toml", "boli.csv")
-_WHERE_POSSIBLE = ("trained.xml",)
+_WHERE_POSSIBLE = ("trained.xml", "output.csv", "output_replicates.csv")
 RUN_FILES = (*_ALWAYS, *_WHERE_POSSIBLE)
 
 
@@ -37,6 +37,11 @@ def run_files(result: Result) -> dict[str, bytes]:
         "experiment.toml": experiment_file,
         "boli.csv": plan_of(experiment).schedule.to_csv(),
     }
+    if (output := result.output) is not None:
+        if result.replicates > 1:
+            texts["output_replicates.csv"] = csv_text(output)
+            output = output[output["replicate"] == 1]
+        texts["output.csv"] = csv_text(output[["time", "channel"]])
     try:
         texts["trained.xml"] = trained_sbml(result)
     except NotTrainableError as reason:

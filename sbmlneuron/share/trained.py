@@ -3,13 +3,14 @@
 from dataclasses import replace
 
 from ..errors import InputError
+from ..planning.common import FROZEN
 from ..result import Result, how_it_ran
 from ..sbml.annotate import annotate
-from ..sbml.boli import remove_input_events
+from ..sbml.boli import remove_input
 from ..sbml.description import Description
 from ..sbml.level_3 import open_document
 from ..sbml.model import read_model
-from ..sbml.setting import set_values, shift_initial_amounts
+from ..sbml.setting import set_values
 from ..sbml.source import Source
 
 
@@ -24,8 +25,7 @@ def trained_sbml(result: Result) -> str:
         raise InputError("This model has no roles, so it has no weights to keep. Give them to Experiment or 'run'.")
     if ruled := [name for name in earlier.roles.weights if name in model.assignment_rules]:
         raise NotTrainableError(f"The weight {ruled[0]} follows a rule, so no trained model can start from it.")
-    shift_initial_amounts(document, {name: -amount for name, amount in earlier.at_start.items()}, earlier.unit)
-    remove_input_events(document, model, earlier.roles.inputs)
+    remove_input(document, model, earlier)
 
     metrics, weights = result.metrics(), {}
     for name, mean in zip(earlier.roles.weights, metrics.weights, strict=True):
@@ -39,15 +39,21 @@ def trained_sbml(result: Result) -> str:
 
     start, end = metrics.window
     how = f"{how_it_ran(result)}. The initial weights are their means from {start:g} to {end:g} s."
-    members = tuple(_at_rest(each, how) for each in earlier.members)
-    annotate(document, replace(_at_rest(earlier, how), members=members), earlier)
+    levels = [each.output_level for each in (metrics.neurons or {"": metrics}).values()]
+    neurons = [_at_rest(each, how, level) for each, level in zip(earlier.neurons, levels, strict=True)]
+    whole = replace(_at_rest(earlier, how, None), members=tuple(neurons)) if earlier.members else neurons[0]
+    annotate(document, whole, earlier)
     return document.text()
 
 
-def _at_rest(description: Description, how: str) -> Description:
+def _at_rest(description: Description, how: str, level: float | None) -> Description:
     inputs = [each.input_in_words for each in description.neurons]
+    is_frozen = any(each.startswith(FROZEN) for each in description.history)
+    last_task = description.trained_on if is_frozen else description.judged_phases[-1:]
     return replace(
         description,
+        roles=replace(description.roles, level=level or description.roles.level),
+        trained_on=last_task,
         input="none",
         phases=(),
         encoding="named",

@@ -19,6 +19,7 @@ Record = dict[str, Any]
 """`values`, `engine` and `warnings`; or `error`."""
 
 FLAGS = ("solved", "separation", "temporal_order", "settled")
+OUTPUT = ("output_rate", "patterns_answered", "false_alarms")
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,7 @@ def _flat(metrics: Metrics) -> dict[str, float | None]:
         **metrics.weight_ratios,
         **{flag: getattr(metrics, flag) for flag in FLAGS},
         "solved": bool(metrics.solved) if metrics.task else None,  # to leave undecided runs out would flatter the share
+        **{name: getattr(metrics, name) for name in OUTPUT if metrics.output_level is not None},
         **(metrics.responses or {}),
         **({"fuel_left": min(metrics.fuel_left.values())} if metrics.fuel_left else {}),
     }

@@ -1,0 +1,1 @@
+"""Test a frozen neuron: its answer to single boli and to pairs."""
