@@ -156,6 +156,25 @@ def test_a_run_that_would_take_days_is_refused_but_can_be_forced():
     assert brief.trajectory["Join_SI1_1"].iloc[-1] > 1000
 
 
+def test_rates_that_break_the_rate_equations_are_refused_too():
+    with pytest.raises(InputError, match="e\\+\\d+ years.*lower rates"):
+        simulate(Experiment("cn", duration=2, parameters={"k_plus": 1e30, "k_minus": 1e30}))
+
+
+def test_slow_rate_equations_are_announced_with_the_faster_engine():
+    def chain(law):
+        steps = "; ".join(f"X{n} => X{n + 1}; X{n}" for n in range(1, 1500))
+        return f"X0 => X1; {law}; {steps}; n = 1; at time >= n: X0 = X0 + 1, n = n + 1"
+
+    with pytest.raises(InputError, match="hours in copasi.*1,501 species.*20,000 timed.*numba is much faster.*--force"):
+        run(chain("X0"), 20_000, engine="copasi")
+    # The suite turns warnings into errors, so these do not start.
+    with pytest.raises(NeuronWarning, match="minutes in roadrunner.*numba is much faster"):
+        run(chain("X0"), 5000)
+    with pytest.raises(NeuronWarning, match="timed events.$"):
+        run(chain("X0 * sin(time)^2"), 5000)
+
+
 @pytest.mark.parametrize(
     "order",
     [

@@ -8,9 +8,10 @@ import numpy as np
 
 from .. import limits
 from ..display import duration_in_words
-from ..errors import InputError, SimulationError, warn
+from ..errors import InputError, SimulationError, has_extra, warn
 from ..sbml.model import Model
 from ..workers import can_start_workers, worker_pool
+from .choice import numba_takes
 from .job import Job
 from .replicates import outcome
 
@@ -18,6 +19,26 @@ _PILOT_STEPS = 20
 _PILOT_REACTIONS = 20_000
 _PILOT_BLOCKS = 9  # of the numba kernel's work
 _WORTH_MENTIONING = 600  # seconds
+
+
+def announce_slow_rate_equations(job: Job, engine: str) -> None:
+    """Warn of a long run, and refuse one that would take too long. The estimate is good to a factor of ten."""
+    # Each timed event restarts the solver, whose Jacobian is dense. The numba engine has neither cost.
+    size, restarts = len(job.model.species), len({step.time for step in job.steps})
+    seconds = restarts * (1e-3 + 1e-7 * size**2) * {"numba": 0, "copasi": 10}.get(engine, 1)
+    if seconds <= _WORTH_MENTIONING:
+        return
+    cost = (
+        f"roughly {duration_in_words(seconds)} in {engine}, "
+        f"which starts afresh on {size:,} species at each of {restarts:,} timed events"
+    )
+    faster = " --engine numba is much faster." if not has_extra("numba") or numba_takes(job) else ""
+    if seconds > limits.RUN_SECONDS:
+        raise InputError(
+            f"The rate equations would take {cost}.{faster} "
+            "A shorter --duration or a smaller model takes less; --force runs it anyway."
+        )
+    warn(f"The rate equations will take {cost}.{faster}")
 
 
 def expected_stochastic_seconds(job: Job, engine: str, replicates: int, cores: int, isolated: bool) -> float:
@@ -80,11 +101,11 @@ def _expected_events(job: Job, isolated: bool = False) -> float:
 def _refuse_if_too_slow(model: Model, engine: str, events: float, seconds: float) -> None:
     cost = f"about {events:.0e} reaction events, or roughly {duration_in_words(seconds)}"
     faster = "" if engine == "numba" else " --engine numba is much faster."
-    if seconds > limits.STOCHASTIC_SECONDS:
+    if seconds > limits.RUN_SECONDS:
         instead = "Use --method ode, a shorter --duration, lower rates or fewer molecules"
         if model.description is not None and model.description.advice:
             instead, faster = model.description.advice.rstrip("."), ""
-        if seconds > 1000 * limits.STOCHASTIC_SECONDS:
+        if seconds > 1000 * limits.RUN_SECONDS:
             faster = ""
         raise InputError(f"This stochastic run would take {cost}. {instead}; --force runs it anyway.{faster}")
     if seconds > _WORTH_MENTIONING:
