@@ -67,7 +67,8 @@ class Experiment:
         activation: For ccn, chain or hill.
         decay: For dcn, collectors or first-order.
         semantics: For dcn, infinite or detailed.
-        encoding: How the input is written: an event for each bolus (named), or for each channel (compact).
+        encoding: How the input is written: an event for each bolus (named) or for each channel (compact); or
+            without events, as Poisson trains that each run draws for itself (reactions).
         parameters: Values of parameters, and initial amounts, by id.
         freeze: Switch plasticity and forgetting off.
         inputs: The species that receive boli. This and the next four give a file its roles; see `Roles`.
@@ -105,7 +106,7 @@ class Experiment:
     decay: str | None = declared(Option("model", "dcn: forget by collectors (default), or first-order", "KIND"))
     semantics: str | None = declared(Option("model", "dcn: infinite (default), or detailed: three steps each", "KIND"))
     encoding: str | None = declared(
-        Option("model", "an event per bolus, or per channel (default: by length)", choices=ENCODINGS)
+        Option("model", "an event per bolus or per channel (default: by length), or no events", choices=ENCODINGS)
     )
     parameters: Mapping[str, float] = field(default_factory=dict)
     freeze: bool = declared(Option("model", "switch learning and forgetting off", convert=bool, basic=True), False)
@@ -180,7 +181,7 @@ class Experiment:
         """The input, as a spike table with the columns time, channel and amount."""
         import pandas
 
-        schedule = self._plan.schedule
+        schedule = self._plan.fixed_boli()
         return pandas.DataFrame({"time": schedule.time, "channel": schedule.channel, "amount": schedule.amount})
 
     def resolved(self) -> "Experiment":
@@ -188,12 +189,13 @@ class Experiment:
         return replace(self, **self._plan.spelled_out())
 
     def __repr__(self) -> str:
-        return f"<Experiment: {self._plan.description.heading}, {len(self._plan.schedule):,} boli>"
+        description = self._plan.description
+        boli = "boli drawn by each run" if description.draws_input else f"{len(self._plan.schedule):,} boli"
+        return f"<Experiment: {description.heading}, {boli}>"
 
     def _repr_html_(self) -> str:
         description = self._plan.description
-        boli = self._plan.schedule.summary(description.channels)
-        return summary_html(description.heading, [*description.facts(), ("Boli", boli)])
+        return summary_html(description.heading, [*description.facts(), ("Boli", self._plan.boli_in_words())])
 
 
 OPTIONS: dict[str, Option] = {each.name: each.metadata["option"] for each in fields(Experiment) if each.metadata}

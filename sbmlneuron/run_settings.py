@@ -14,6 +14,10 @@ Value = TypeVar("Value")
 
 ASSOCIATION_REPLICATES = 30  # one run's answer to one probe is too noisy to judge
 CLOSE_UP_POINTS = 1200
+NO_BOLI = (
+    "Rate equations see no boli in the reactions encoding, only a steady inflow, and so no correlations either. "
+    "Use --method ssa."
+)
 
 
 @dataclass(frozen=True)
@@ -65,6 +69,8 @@ def choose_settings(
     usual_points = 1441 if is_associative else description.timing.points if description else 1001
     points = 1 if output_start == duration else int(options.points or request.points or usual_points)
 
+    if method == "ode" and description and description.draws_input:
+        notes.append(NO_BOLI)
     if method == "ode" and (options.replicates or 1) > 1:
         notes.append("Rate equations give the same result every time, so they are run once.")
     usual_replicates = ASSOCIATION_REPLICATES if is_associative else 1
@@ -91,7 +97,7 @@ def choose_settings(
 
 def _usual_method(description: Description | None, engine: str) -> str:
     if engine == "numba":
-        return "ode" if description and not description.counted else "ssa"
+        return "ode" if description and description.usual_method == "ode" else "ssa"
     return description.usual_method if description else "ode"
 
 

@@ -5,7 +5,7 @@ from .errors import check_choice, check_whole
 
 METHODS = ("ssa", "ode")
 ENGINES = ("roadrunner", "copasi", "numba")
-ENCODINGS = ("named", "compact")
+ENCODINGS = ("named", "compact", "reactions")
 DEFAULT_SEED = 1
 
 

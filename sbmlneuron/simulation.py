@@ -143,6 +143,11 @@ def _on_clock(times: Values, start: float) -> Values:
 def _close_up_times(context: Context, duration: float) -> Values:
     """A fine grid around the first biased bolus of the averaging window: the state's spikes can fall between rows."""
     description, boli, phase = context.description, context.schedule, context.phase_at(duration)
+    if description and description.draws_input:  # no bolus is known ahead, so it is wide enough to catch a few
+        timing = description.timing
+        width = min(max(timing.close_up, 3 / timing.frequency), duration)
+        start = min(context.window(0, duration)[0], duration - width)
+        return _rounded(np.linspace(start, min(start + width, duration), CLOSE_UP_POINTS + 1))
     if not (description and boli):
         return np.empty(0)
     if phase and phase.name == "associative":

@@ -126,5 +126,16 @@ def learning_signal(frame: pd.DataFrame, context: Context) -> NDArray[np.float64
     return calculated(context.of_table(frame.columns).roles.signal, frame, context)
 
 
+def boli_of(run: pd.DataFrame, context: Context) -> Schedule | None:
+    """Those of the file; or those that one run drew for itself, each at the first row that counts it."""
+    if not (context.description and context.description.draws_input):
+        return context.schedule
+    counters = [context.description.input_counters.get(name, "") for name in context.roles.inputs]
+    if not set(counters) <= set(run.columns) or (run[counters] % 1).to_numpy().any():
+        return None  # rate equations have no boli
+    rows, columns = np.nonzero(np.diff(run[counters].to_numpy(), axis=0))
+    return Schedule.of(run["time"].to_numpy()[rows + 1], columns + 1, 1.0)
+
+
 def replicates_of(frame: pd.DataFrame) -> list[pd.DataFrame]:
     return [run for _, run in frame.groupby("replicate", sort=False)] if "replicate" in frame else [frame]

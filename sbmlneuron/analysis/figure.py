@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 
 from ..roles import channel_labels
 from ..style import INK, MOST_LABELS, colours, label_axes, name_channels, new_figure
-from .context import Context, learning_signal, replicates_of
+from .context import Context, boli_of, learning_signal, replicates_of
 from .metrics import Metrics
 from .output import Times
 
@@ -59,8 +59,8 @@ def _draw_close_up(axes: dict[str, Any], run: pd.DataFrame, context: Context, me
     count, time = len(metrics.weights), run["time"].to_numpy(float)
     start, end = time[0], time[-1]
     palette, raster = colours(count), axes["boli"]
-    if context.schedule is not None:
-        boli = context.schedule.where((context.schedule.time >= start) & (context.schedule.time <= end))
+    if (schedule := boli_of(run, context)) is not None:
+        boli = schedule.where((schedule.time >= start) & (schedule.time <= end))
         raster.vlines(boli.time, boli.channel - 0.4, boli.channel + 0.4, [palette[n - 1] for n in boli.channel], lw=2)
     else:
         for n, name in (each for each in enumerate(context.roles.inputs, 1) if each[1] in run):

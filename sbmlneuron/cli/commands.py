@@ -52,7 +52,7 @@ def generate(options: Namespace) -> None:
     check_outputs(files, inputs)
     write_files(files)
     plan = plan_of(experiment)
-    print(f"{plan.description.heading}: {plan.schedule.summary(plan.description.channels)}")
+    print(f"{plan.description.heading}: {plan.boli_in_words()}")
     if design := design_facts(plan.network):
         print(aligned(design))
     _wrote(" and ".join(map(str, files)))

@@ -76,8 +76,8 @@ def _warn_of_units(job: Job) -> None:
     if rounded := list(dict.fromkeys(name for name, _ in _fractional_amounts(job))):
         warn(f"A stochastic run counts whole molecules, so the amounts of {first_few(rounded)} are rounded.")
     if model.description is not None:
-        if not model.description.counted:
-            warn("This model is in µM. The stochastic run takes each µM for one molecule.")
+        if (name := model.description.unit) not in ("molecules", ""):
+            warn(f"This model is in {name}. The stochastic run takes each {name} for one molecule.")
     elif unit := next((each.unit for each in model.species.values() if each.unit and each.unit.is_declared), None):
         warn(
             f"This model's amounts are in {unit}. The stochastic run takes each {unit} for one molecule; "

@@ -9,15 +9,15 @@ from typing import TypeVar
 import numpy as np
 
 from .. import arithmetic, limits
-from ..errors import InputError, check_choice, check_number, check_whole, warn
+from ..errors import InputError, check_number, check_whole, warn
 from ..experiment import OPTIONS, Experiment, UnsetSeed
 from ..roles import Roles, Timing
-from ..sbml.description import Description
-from ..settings import ENCODINGS
+from ..sbml.description import ENDLESS, Description
 from ..stimuli.generate import Association, generate
 from ..stimuli.schedule import Schedule
 from ..stimuli.spikes import Spikes
 from ..stimuli.tasks import Phase
+from .encoding import event_encoding, takes_reactions
 
 Value = TypeVar("Value")
 
@@ -113,10 +113,20 @@ def usual_duration(spikes: Spikes | None, phases: tuple[Phase, ...], timing: Tim
 
 
 def with_new_input(
-    description: Description, asked: Experiment, phases: tuple[Phase, ...], bolus: float, is_bolus_set: bool
+    description: Description,
+    asked: Experiment,
+    phases: tuple[Phase, ...],
+    bolus: float,
+    is_bolus_set: bool,
+    needs_events: str = "",
 ) -> tuple[Description, Schedule]:
-    """`description` already has the duration and the seed."""
+    """`description` already has the duration and the seed. `needs_events` is what in the model does, if anything."""
     spikes, duration = own_spikes(asked), description.duration
+    description = replace(description, input_reactions=(), input_counters={}, recorded_units=())
+    obstacle = "a spike table, whose boli come at set times" if spikes else needs_events
+    if takes_reactions(asked.encoding, description, phases, bolus, obstacle):
+        drawn = replace(description, input="task", phases=phases, encoding="reactions", input_end=ENDLESS, at_start={})
+        return drawn, Schedule.of([], [], [])
     if spikes:
         schedule = spikes.schedule(description.channels, bolus, description.counted)
         _warn_of_unsuitable_times(schedule, description)
@@ -129,19 +139,13 @@ def with_new_input(
             f"{late:,} of {len(schedule):,} boli come after the end of the run at {duration:g} s. "
             "Raise --duration to use them."
         )
-    encoding = check_choice("encoding", given(asked.encoding, schedule.suitable_encoding()), ENCODINGS)
-    if encoding == "named" and len(schedule) > limits.NAMED_EVENTS:
-        raise InputError(
-            f"{len(schedule):,} boli are beyond the limit of {limits.NAMED_EVENTS:,} named events. "
-            "Use the compact encoding."
-        )
     first, inputs = schedule.where(schedule.time == 0), description.roles.inputs
     description = replace(
         description,
         input="spikes" if spikes else "task",
         recorded_units=spikes.labels if spikes else (),
         phases=phases,
-        encoding=encoding,
+        encoding=event_encoding(asked.encoding, schedule),
         input_end=duration,
         input_seed=description.seed,
         at_start={inputs[n - 1]: amount for n, amount in zip(first.channel, first.amount.tolist(), strict=True)},

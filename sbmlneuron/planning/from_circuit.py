@@ -13,6 +13,7 @@ from ..sbml.compose import side_by_side
 from ..sbml.description import Description, with_first_member
 from ..sbml.document import Document
 from ..sbml.mathml import Formula, local_name, substitute, symbols
+from ..sbml.record import read_description
 from ..sbml.setting import means_amount
 from ..stimuli.tasks import Phase, as_tasks, resolve_tasks
 from . import common
@@ -29,8 +30,10 @@ def composed(asked: Experiment, circuit: Circuit) -> ModelFile:
     for index, (name, neuron) in enumerate(circuit.neurons.items()):
         seed = (run.seed + index * _SEEDS_APART) % limits.SEED if isinstance(neuron.seed, UnsetSeed) else neuron.seed
         plan = plan_of(replace(neuron, seed=seed, duration=common.given(neuron.duration, run.duration)))
-        members[name], documents[name] = _as_member(name, plan.description, circuit), plan.document()
-        if neuron.duration is not None and neuron.duration < run.duration:
+        documents[name] = plan.document()
+        written = read_description(documents[name].root, name) or plan.description  # with the ids of its input
+        members[name] = _as_member(name, written, circuit)
+        if neuron.duration is not None and neuron.duration < run.duration and not written.draws_input:
             warn(f"The input of neuron {name} ends at {neuron.duration:g} s, before the circuit's run does.")
     document = side_by_side(documents)
     for coupling in circuit.couplings:
@@ -63,6 +66,8 @@ def _as_member(name: str, description: Description, circuit: Circuit) -> Descrip
         roles=roles,
         bolus=prefixed(description.bolus),
         at_start={prefixed(each): amount for each, amount in description.at_start.items()},
+        input_reactions=tuple(map(prefixed, description.input_reactions)),
+        input_counters={prefixed(each): prefixed(counter) for each, counter in description.input_counters.items()},
         expected=expected,
     )
 

@@ -14,13 +14,14 @@ from ..neurons.assembly import check_value
 from ..roles import Roles
 from ..sbml import sbo
 from ..sbml.boli import input_events, read_schedule, remove_input_events
-from ..sbml.description import Description, with_first_member
+from ..sbml.description import ENDLESS, Description, with_first_member
 from ..sbml.document import Document
 from ..sbml.listing import list_parameters
 from ..sbml.mathml import local_name
 from ..sbml.model import Model, read_model
 from ..sbml.sed_settings import RunRequest
 from ..sbml.setting import set_values, settable, shift_initial_amounts, unit_of
+from ..sbml.trains import remove_trains, restore_bolus
 from ..sbml.write import add_clock
 from ..stimuli.schedule import Schedule
 from ..stimuli.tasks import as_tasks, resolve_tasks
@@ -45,6 +46,7 @@ def plan_file(asked: Experiment, file: ModelFile) -> Plan:
     document = Document.parse(file.text, file.name)
     model = read_model(document.root, file.name)
     earlier, request = model.description, _usable(file, asked)
+    model.values |= restore_bolus(document, earlier) if earlier else {}
     description = _describe(asked, document, model)
     if request and request.seed is not None:
         description = replace(description, seed=request.seed)
@@ -60,6 +62,7 @@ def plan_file(asked: Experiment, file: ModelFile) -> Plan:
     if has_new_input:
         old = earlier and earlier.neurons[0]
         remove_input_events(document, model, {*fed.roles.inputs, *(old.roles.inputs if old else ())})
+        remove_trains(document, fed)
     description, bolus = _make_settings(asked, document, model, description, has_new_input)
     if has_new_input:
         description, schedule = _with_new_input(asked, document, model, description, bolus)
@@ -203,16 +206,30 @@ def _with_new_input(
     usual = description.duration if keeps_duration else common.usual_duration(spikes, phases, fed.timing)
     description = common.with_run(description, asked, usual)
     fed = replace(description.neurons[0], duration=description.duration, seed=description.seed)
-    fed, schedule = common.with_new_input(fed, asked, phases, bolus or 0.0, fed.bolus in description.settings)
+    fed, schedule = common.with_new_input(
+        fed, asked, phases, bolus or 0.0, fed.bolus in description.settings, _needs_events(document, model, fed)
+    )
 
     first_weight = fed.roles.weights[0]
     if fed.task == "associative" and not description.settings.get(first_weight, model.values.get(first_weight)):
         warn(f"The associative task needs a first input that is already learned. Give --set {first_weight}=AMOUNT.")
     if fed.unit != "µM" and (sized := [name for name in fed.roles.inputs if model.size_of(name) != 1]):
         warn(f"A bolus is an amount, so it raises the concentration of {sized[0]} by that over its compartment's size.")
-    if fed.unit in ("molecules", "") and model.reactions and not any(each.is_idle for each in model.reactions):
+    lacks_clock = document.all("Reactions") and not any(each.is_idle for each in model.reactions)
+    if fed.unit in ("molecules", "") and lacks_clock and not fed.draws_input:
         add_clock(document, fed.timing)
-    return with_first_member(description, fed) if description.members else fed, schedule
+    return with_first_member(description, fed), schedule
+
+
+def _needs_events(document: Document, model: Model, fed: Description) -> str:
+    """What stands in the way of the reactions encoding, now that the old input is out."""
+    if fixed := [name for name in fed.roles.inputs if model.species[name].is_fixed]:
+        return f"boli of {fixed[0]}, a boundary species, which no reaction changes"
+    if model.has_conversion_factors:
+        return "a bolus of a set size in a model with conversion factors"
+    if (events := document.all("Events")) and not fed.draws_input:
+        return f"the event {events[0].get('id') or 'without an id'}, which is no part of the input that it replaces"
+    return ""
 
 
 def _with_own_input(
@@ -233,10 +250,11 @@ def _with_own_input(
         at_start={name: bolus if each == was and bolus is not None else each for name, each in fed.at_start.items()},
     )
     shift_initial_amounts(document, fed.at_start, fed.unit)
-    description = with_first_member(description, fed) if description.members else fed
+    description = with_first_member(description, fed)
     if description.settings:
         model = read_model(document.root, model.name)
-    has_events = bool(input_events(model, description.roles.inputs)[0] or description.at_start)
+    has_events = bool(input_events(model, description.roles.inputs)[0] or description.at_start or fed.draws_input)
     if description.input in ("events", "none"):
-        description = replace(description, input="events" if has_events else "none", input_end=description.duration)
+        end = ENDLESS if description.draws_input else description.duration
+        description = replace(description, input="events" if has_events else "none", input_end=end)
     return description, read_schedule(model, description, description.duration)

@@ -62,7 +62,10 @@ def plan_neuron(asked: Experiment, neuron: Neuron) -> Plan:
     changed = {name: float(value) for name, value in sorted(settings.items()) if value != usual.get(name)}
     description = replace(description, m=m, variant=variant, settings=changed)
     description = common.with_run(description, asked, common.usual_duration(spikes, phases, description.timing))
-    description, schedule = common.with_new_input(description, asked, phases, parameters[BOLUS].value, BOLUS in changed)
+    doses = "timed doses, such as those of garbage collectors" if network.injection else ""
+    description, schedule = common.with_new_input(
+        description, asked, phases, parameters[BOLUS].value, BOLUS in changed, doses
+    )
     if (
         network.injection
         and description.duration > limits.BOLI * parameters_of(network)[network.injection.period].value

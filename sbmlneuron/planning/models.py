@@ -81,10 +81,10 @@ def usual_tasks(model: object) -> list[Task]:
     if neuron := generator_of(model):
         return [Task(neuron.task)]
     if isinstance(model, ModelFile):
-        from ..sbml.record import read_description
+        from ..sbml.model import read_model
         from ..sbml.xml_text import parse_xml
 
-        description = read_description(parse_xml(model.text, model.name), model.name)
+        description = read_model(parse_xml(model.text, model.name), model.name).description
         if description and description.input == "task" and not description.members:
             return [as_task(phase, description.timing) for phase in description.phases]
     raise InputError("This model's own input was not drawn for a task, so it has no statistics to change. Give --task.")

@@ -4,9 +4,10 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
+from ..errors import InputError
 from ..network import BOLUS, Network, Parameter
 from ..neurons.neuron import Neuron
-from ..sbml.description import Description
+from ..sbml.description import Description, with_first_member
 from ..stimuli.schedule import Schedule
 from ..stimuli.tasks import Task, as_task
 
@@ -33,14 +34,35 @@ class Plan:
     def document(self) -> "Document":
         from ..sbml.annotate import annotate
         from ..sbml.events import add_boli, add_injection
+        from ..sbml.trains import absorb_bolus, add_trains, remove_clocks
 
         document, description = self.chemistry(), self.description
-        if self.has_new_input:
-            add_boli(document, self.schedule, description.neurons[0])
+        fed = description.neurons[0]
+        absorb_bolus(document, description)
+        if self.has_new_input and fed.draws_input:
+            if not document.all("Events"):
+                remove_clocks(document)
+            description = with_first_member(description, add_trains(document, fed))
+        elif self.has_new_input:
+            add_boli(document, self.schedule, fed)
         if self.network and self.network.injection:
             add_injection(document, self.network.injection)
         annotate(document, description, self.earlier)
         return document
+
+    def fixed_boli(self) -> Schedule:
+        if self.description.draws_input:
+            raise InputError(
+                "With the reactions encoding each run draws its own boli, so there is no list of them. "
+                "A trajectory counts them, in the species delivered_1, delivered_2, …"
+            )
+        return self.schedule
+
+    def boli_in_words(self) -> str:
+        fixed = self.schedule.summary(self.description.channels)
+        if not self.description.draws_input:
+            return fixed
+        return "each run draws its own boli" + f", besides {fixed}" * bool(self.schedule)
 
     def spelled_out(self) -> dict[str, Any]:
         """Fields for `Experiment`."""

@@ -22,6 +22,9 @@ _OUR_PARAGRAPHS = (
     "Keep the reaction tick",
     "Concentrations are in µM.",
     "Each channel has one event",
+    "The input is made by reactions",
+    "Use an exact stochastic solver",
+    "Use a tool that runs events",
     "Roles: the inputs are",
     COPY_BEGINS,
 )
@@ -49,25 +52,38 @@ def some_of(names: Any) -> str:
 def how_to_run(description: Description) -> list[str]:
     roles = description.roles
     named = {"state is": roles.state, "learning signal is": roles.signal}
+    only_events = not description.draws_input
+    has_events = any(each.input != "none" and not each.draws_input for each in description.neurons)
     lines = [
         f"Run a time course from 0 to {description.duration:g} s, and plot the weights {some_of(roles.weights)}. "
         f"What the neuron has learned is their mean over the last {roles.timing.averaged:.0%} of the run. "
-        + ("It has no input yet." if description.input == "none" else "All input is in the events."),
+        + ("It has no input yet." if description.input == "none" else "All input is in the events." * only_events),
         f"Roles: the inputs are {some_of(roles.inputs)}"
         + "".join(f"; the {role} {name}" for role, name in named.items() if name and len(name) < 100)
         + ".",
     ]
-    if description.counted:
+    if description.draws_input:
         lines += [
-            "Amounts are molecules. Use a deterministic solver, or Gillespie's direct method with a fixed output grid.",
-            "Keep the reaction tick -> tick. It changes nothing, but Gillespie solvers notice an event only when a "
-            "reaction fires, so without it an idle neuron gets no input.",
+            "The input is made by reactions, at rates that you can edit: frequency_1, frequency_2, … The size of a "
+            "bolus is their stoichiometry, and delivered_1, delivered_2, … count the boli. Each run draws its own, so "
+            "this is a different experiment from one with fixed boli, and two runs differ by more than chemical noise.",
+            "Use an exact stochastic solver, such as Gillespie's direct method, with amounts as molecules. "
+            "Rate equations see no boli, only a steady inflow.",
         ]
+    elif description.counted:
+        lines.append(
+            "Amounts are molecules. Use a deterministic solver, or Gillespie's direct method with a fixed output grid."
+        )
     elif description.unit == "µM":
         lines.append("Concentrations are in µM. Use a stiff deterministic solver: a stochastic run would not finish.")
+    if description.counted and has_events:
+        lines.append(
+            "Keep the reaction tick -> tick. It changes nothing, but Gillespie solvers notice an event only when a "
+            "reaction fires, so without it an idle neuron gets no input."
+        )
     if description.encoding == "compact":
         lines.append("Each channel has one event: it adds a bolus, counts it, and looks up the time of the next.")
-    return lines
+    return [line.strip() for line in lines]
 
 
 def annotate(document: Document, description: Description, earlier: Description | None = None) -> None:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ..stimuli.schedule import Schedule
 from .description import Description
 from .document import Document
-from .mathml import MATHML, TIME, Formula, linear, symbols
+from .mathml import TIME, Formula, linear, symbols
 from .model import Model, ModelEvent
 from .setting import shift_initial_amounts
 from .timeline import Change, Step, Timeline, unroll
@@ -102,7 +102,4 @@ def remove_input_events(document: Document, model: Model, inputs: Collection[str
             for assignment in event.findall("{*}listOfEventAssignments/{*}eventAssignment"):
                 if assignment.get("variable") in targets[index]:
                     document.remove(assignment)
-    used = {each.text.strip() for each in document.model.iter(f"{{{MATHML}}}ci")}
-    used |= set(document.model.xpath(".//@variable | .//@symbol"))
-    for name in counters - used:
-        document.remove(document.by_id[name])
+    document.remove_unused(counters)

@@ -9,9 +9,12 @@ from ..roles import Roles, Timing, channel_labels
 from ..settings import DEFAULT_SEED
 from ..stimuli.spikes import unit_list
 from ..stimuli.tasks import Phase
+from ..stimuli.trains import spread_of
 
 # Boli drawn for a task, boli from a spike table, events that somebody else wrote, or nothing.
 INPUT_KINDS = ("task", "spikes", "events", "none")
+ENDLESS = 1e12  # the end of an input that reactions make: no run is longer
+_DRAWN = "drawn by reactions, anew in each run. This is a different experiment from one with fixed boli"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,6 +41,8 @@ class Description:
     input_end: float = 0.0
     input_seed: int = DEFAULT_SEED
     at_start: Mapping[str, float] = field(default_factory=dict)  # boli at t = 0, which are in the initial amounts
+    input_reactions: tuple[str, ...] = ()  # in the reactions encoding: the sources, then each chain in order
+    input_counters: Mapping[str, str] = field(default_factory=dict)  # there, what counts the boli of each input
     duration: float = 100.0
     seed: int = DEFAULT_SEED
     title: str = ""
@@ -64,8 +69,13 @@ class Description:
         return self.unit == "molecules"
 
     @property
+    def draws_input(self) -> bool:
+        """Whether reactions make boli, so that their times are not known before a run."""
+        return any(each.encoding == "reactions" for each in self.neurons)
+
+    @property
     def usual_method(self) -> str:
-        return "ssa" if self.counted else "ode"
+        return "ssa" if self.counted or self.draws_input else "ode"
 
     @property
     def own_spikes(self) -> bool:
@@ -83,7 +93,8 @@ class Description:
     @property
     def input_in_words(self) -> str:
         if self.input == "task":
-            return f"{', then '.join(map(_in_words, self.phases))}, drawn with seed {self.input_seed}"
+            how = "by reactions" if self.draws_input else f"with seed {self.input_seed}"
+            return f"{', then '.join(map(self._in_words, self.phases))}, drawn {how}"
         return {"spikes": "a spike table", "events": "the file's own events"}.get(self.input, "no input")
 
     @property
@@ -120,20 +131,26 @@ class Description:
             ("Model", ", ".join([self.name, *(f"{name} {value}" for name, value in self.variant.items())])),
             ("Channels, N", str(self.channels)),
             ("Non-linearity, m", str(self.m or "")),
-            ("Input", inputs[self.input]),
+            ("Input", _DRAWN if self.draws_input else inputs[self.input]),
             ("Recorded units", self._units_in_words()),
-            *((f"Task from {phase.start:g} s", _in_words(phase)) for phase in self.phases),
+            *((f"Task from {phase.start:g} s", self._in_words(phase)) for phase in self.phases),
         ]
 
     def _in_brief(self) -> str:
-        return "; ".join(filter(None, [self.heading, self._units_in_words(), *map(_in_words, self.phases)]))
+        parts = [self.heading, self._units_in_words(), *map(self._in_words, self.phases)]
+        return "; ".join(filter(None, [*parts, f"input {_DRAWN}" * self.draws_input]))
+
+    def _in_words(self, phase: Phase) -> str:
+        return _in_words(replace(phase, jitter=float(f"{spread_of(phase):.3g}")) if self.draws_input else phase)
 
     def _units_in_words(self) -> str:
         return unit_list(channel_labels(self.roles), self.recorded_units)
 
 
 def with_first_member(circuit: Description, first: Description) -> Description:
-    """The first neuron's input stands for the circuit's, wherever one has to."""
+    """The first neuron's input stands for the circuit's, wherever one has to. A lone neuron is its own first."""
+    if not circuit.members:
+        return first
     members = (first, *circuit.members[1:])
     return replace(
         circuit,

@@ -1,6 +1,7 @@
 """A Level 3 model as XML that can be added to and taken from, leaving all else in it as it is."""
 
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -32,6 +33,7 @@ _UNITS: dict[str, tuple[str, list[tuple[str, int, int]]]] = {
     "s": ("second", []),
     "molecules": ("item", []),
     "1/s": ("per_second", [_PER_SECOND]),
+    "molecules/s": ("item_per_second", [("item", 1, 0), _PER_SECOND]),
     "µM": ("micromolar", [("mole", 1, -6), ("litre", -1, 0)]),
     "µmol": ("micromole", [("mole", 1, -6)]),
     "m²": ("square_metre", [("metre", 2, 0)]),
@@ -123,6 +125,22 @@ class Document:
         if local_name(parent).startswith("listOf") and all(local_name(each) in _PARTS[:2] for each in parent):
             parent.getparent().remove(parent)
 
+    def ids_in_use(self, within: Any = None) -> set[str]:
+        """Those that a formula, a reaction, a rule or an assignment refers to."""
+        used = set() if within is not None else {self.model.get("conversionFactor", "")}
+        for part in [within] if within is not None else self.model.iterchildren("{*}*"):
+            names = {each.text.strip() for each in part.iter(f"{{{MATHML}}}ci")}
+            if local_name(part) == "listOfFunctionDefinitions":  # whose arguments COPASI names like our parameters
+                names &= {each.get("id") for each in part}
+            used |= {*names, *part.xpath(".//@variable | .//@symbol | .//@species | .//@conversionFactor")}
+        return used
+
+    def remove_unused(self, names: Collection[str]) -> None:
+        """Of species, parameters and functions."""
+        for name in set(names) - self.ids_in_use() if names else ():
+            if name in self.by_id and local_name(self.by_id[name]) in ("species", "parameter", "functionDefinition"):
+                self.remove(self.by_id[name])
+
     def unit(self, name: str) -> str | None:
         """The id of one of our units, which is defined if need be."""
         unit_id, factors = _UNITS.get(name, (None, []))
@@ -141,7 +159,7 @@ class Document:
     def add_reaction(
         self,
         name: str,
-        species: tuple[Sequence[str], Sequence[str], Sequence[str]],
+        species: tuple[Sequence[str], Sequence[str] | Mapping[str, float], Sequence[str]],
         law: Formula,
         terms: tuple[int, int | None],
     ) -> None:
@@ -151,11 +169,10 @@ class Document:
         reaction = self.add("Reactions", "reaction", attributes)
         for plural, names in zip(("Reactants", "Products", "Modifiers"), species, strict=True):
             listed = self.child(reaction, f"listOf{plural}") if names else None
-            for each in dict.fromkeys(names):
+            for each, count in Counter(names).items():
                 if plural == "Modifiers":
                     self.child(listed, "modifierSpeciesReference", {"species": each})
                 else:
-                    count = names.count(each)
                     self.child(listed, "speciesReference", {"species": each, "stoichiometry": count, "constant": True})
         self.add_math(self.child(reaction, "kineticLaw", {"sboTerm": terms[1] and sbo_term(terms[1])}), law)
 

@@ -14,6 +14,7 @@ from .mathml import TIME, Formula, local_name
 from .record import read_description
 from .source import Source, parse_xml, to_text
 from .substance import Substance, substance_reader
+from .train_statistics import with_current_task
 
 
 @dataclass(frozen=True)
@@ -112,6 +113,7 @@ def read_model(root: Any, name: str) -> Model:
         from .validate import validate
 
         raise InputError(f"{name} is not valid SBML: {next(iter(validate(to_text(root), False)), error)}") from None
+    model.description = model.description and with_current_task(model.description, model)
     return model
 
 

@@ -70,12 +70,14 @@ def _checked(stored: Mapping[str, Any]) -> Description:
     for name in ("phases", "expected", "trained_on"):
         if given.get(name) is not None:
             given[name] = tuple(_phase(each, len(roles.inputs)) for each in given[name])
-    given |= {name: tuple(given.get(name, ())) for name in ("departures", "history", "recorded_units")}
+    given |= {
+        name: tuple(given.get(name, ())) for name in ("departures", "history", "recorded_units", "input_reactions")
+    }
     given |= {name: check_whole(name, given[name], 0, SEED) for name in ("seed", "input_seed") if name in given}
     given["members"] = tuple(map(_checked, given.get("members", ())))
     description = Description(**given)
     texts = (*(getattr(description, name) for name in _TEXTS), *description.departures, *description.history)
-    texts += description.recorded_units
+    texts += (*description.recorded_units, *description.input_reactions, *description.input_counters.values())
     if wrong := [each for each in texts if not isinstance(each, str)]:
         raise ValueError(f"{wrong[0]!r} should be text")
     check_choice("input", description.input, INPUT_KINDS)

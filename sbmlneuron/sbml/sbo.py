@@ -18,4 +18,5 @@ REACTIONS: dict[str, int] = {
     "degradation": 179,
     "displacement": 176,
     "clock": 176,
+    "source": 393,
 }

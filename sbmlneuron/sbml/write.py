@@ -22,13 +22,13 @@ def write_network(network: Network, model_id: str) -> Document:
         room = {"id": name, "name": name, "spatialDimensions": 3, "size": 1, "units": "litre", "constant": True}
         document.add("Compartments", "compartment", {"sboTerm": sbo_term(sbo.COMPARTMENT), **room}, meaning)
     for species in network.species:
-        _add_species(document, species, network.counted)
+        add_species(document, species, network.counted)
     _add_parameters(document, network)
     _add_reactions(document, network)
     return document
 
 
-def _add_species(document: Document, species: Species, counted: bool) -> None:
+def add_species(document: Document, species: Species, counted: bool) -> None:
     attributes = {
         "sboTerm": sbo_term(sbo.SPECIES[species.kind]),
         "id": species.id,
@@ -80,7 +80,7 @@ def add_clock(document: Document, timing: Timing) -> None:
     """Gillespie solvers notice an event only when a reaction fires, so this one fires often, and changes nothing."""
     tick, room = document.fresh("tick"), document.all("Compartments")[0].get("id")
     meaning = "Drives the clock reaction, and takes no part in the neuron"
-    _add_species(document, Species(tick, meaning, room, initial=1), True)
+    add_species(document, Species(tick, meaning, room, initial=1), True)
     if CLOCK_RATE not in document.by_id:
         meaning = "Clock reaction that makes Gillespie solvers notice events"
         unit = document.unit("1/s") if document.model.get("timeUnits") == "second" else None

@@ -13,7 +13,7 @@ from ..sbml.annotate import doi_of, how_to_run
 from ..sbml.description import Description
 from ..sbml.model import read_model
 from ..sbml.xml_text import parse_xml, to_text
-from .sedml import sedml
+from .sedml import algorithms_of, sedml
 
 _STANDARDS = "http://identifiers.org/combine.specifications/"
 _MEDIA = "http://purl.org/NET/mediatypes/"
@@ -98,7 +98,8 @@ def _metadata(description: Description) -> str:
 
 
 def _read_me(description: Description, has_results: bool) -> str:
-    tasks = "a deterministic and a stochastic time course" if description.counted else "a deterministic time course"
+    kinds = list(algorithms_of(description))
+    tasks = f"a {' and a '.join(kinds)} time course"
     paragraphs = [
         description.heading,
         description.summary + f" The design is from {description.citation}." * bool(description.citation),
@@ -108,7 +109,7 @@ def _read_me(description: Description, has_results: bool) -> str:
         "In tellurium: tellurium.executeCombineArchive('this file.omex')\n"
         "In COPASI: File > Import COMBINE Archive, then Tasks > Time Course > Run."
         + " COPASI imports only the deterministic task. For the other, choose Stochastic (Direct method)."
-        * description.counted,
+        * (len(kinds) > 1),
         *how_to_run(description),
     ]
     return "\n\n".join(filter(None, paragraphs)) + "\n"

@@ -64,7 +64,7 @@ def visual_dsd(plan: Plan) -> str:
         for step in network.reactions
         if step.kind == "degradation"
     ]
-    boli = plan.schedule
+    boli = plan.fixed_boli()
     timed = [
         (time, amount, network.roles.inputs[n - 1])
         for time, n, amount in zip(boli.time, boli.channel, boli.amount, strict=True)

@@ -25,7 +25,7 @@ def report(result: Result, experiment: Experiment, metrics: Metrics, learning: b
     network, description = plan.network, plan.description
     structures = {each.id: each.structure for each in network.species if each.structure} if network else {}
     picture = plan.neuron and plan.neuron.picture
-    boli = plan.schedule.summary(description.channels)
+    boli = plan.boli_in_words()
     values = {
         "title": description.heading,
         "description": description,

@@ -21,8 +21,8 @@ from .archive import combine_archive
 from .report import report
 from .trained import NotTrainableError, trained_sbml
 
-_ALWAYS = ("model.xml", "trajectory.csv", "metrics.json", "learning.png", "report.html", "experiment.toml", "boli.csv")
-_WHERE_POSSIBLE = ("trained.xml", "output.csv", "output_replicates.csv")
+_ALWAYS = ("model.xml", "trajectory.csv", "metrics.json", "learning.png", "report.html", "experiment.toml")
+_WHERE_POSSIBLE = ("boli.csv", "trained.xml", "output.csv", "output_replicates.csv")
 RUN_FILES = (*_ALWAYS, *_WHERE_POSSIBLE)
 
 
@@ -35,8 +35,9 @@ def run_files(result: Result) -> dict[str, bytes]:
         "trajectory.csv": csv_text(result.trajectory),
         "report.html": report(result, experiment, metrics, learning, experiment_file),
         "experiment.toml": experiment_file,
-        "boli.csv": plan_of(experiment).schedule.to_csv(),
     }
+    if not plan_of(experiment).description.draws_input:
+        texts["boli.csv"] = plan_of(experiment).schedule.to_csv()
     if (output := result.output) is not None:
         if result.replicates > 1:
             texts["output_replicates.csv"] = csv_text(output)
@@ -110,7 +111,7 @@ def pack(folder: PathLike, archive: PathLike) -> None:
             )
         sums = record["run"]["sha256"]
         files |= {name: read_bytes(Path(folder, name)) for name in _WHERE_POSSIBLE if name in sums}
-        data = [name for name in ("model.xml", "trajectory.csv", *_WHERE_POSSIBLE) if name in files]
+        data = [name for name in ("model.xml", "trajectory.csv", "trained.xml") if name in files]
         changed = [name for name in data if checksum(files[name]) != sums[name]]
     except (json.JSONDecodeError, UnicodeDecodeError, KeyError, TypeError):
         raise InputError(f"{Path(folder, 'metrics.json')} is not the record of a run.") from None

@@ -34,7 +34,7 @@ _WRITERS: dict[str, Callable[[Experiment], str | bytes]] = {
     ".sbml": Experiment.to_sbml,
     ".omex": _omex,
     ".ant": _antimony,
-    ".csv": lambda experiment: plan_of(experiment).schedule.to_csv(),
+    ".csv": lambda experiment: plan_of(experiment).fixed_boli().to_csv(),
     ".dsd": lambda experiment: dna_formats.visual_dsd(plan_of(experiment)),
     ".pil": lambda experiment: dna_formats.pil(plan_of(experiment)),
     ".fasta": lambda experiment: dna_formats.fasta(plan_of(experiment)),

@@ -21,12 +21,12 @@ sed = ElementMaker(namespace=SEDML, nsmap={None: SEDML})
 math = ElementMaker(namespace=MATHML, nsmap={None: MATHML})
 
 
-def _algorithms(description: Description) -> dict[str, tuple[int, dict[int, object]]]:
+def algorithms_of(description: Description) -> dict[str, tuple[int, dict[int, object]]]:
     """KiSAO terms. CVODE and Gillespie's direct method are the two that both tellurium and COPASI take with events."""
-    algorithms: dict[str, tuple[int, dict[int, object]]] = {
-        "deterministic": (19, {209: RELATIVE_TOLERANCE, 211: ABSOLUTE_TOLERANCE, 415: MOST_STEPS})
-    }
-    if description.counted:
+    algorithms: dict[str, tuple[int, dict[int, object]]] = {}
+    if not description.draws_input:
+        algorithms["deterministic"] = (19, {209: RELATIVE_TOLERANCE, 211: ABSOLUTE_TOLERANCE, 415: MOST_STEPS})
+    if description.usual_method == "ssa":
         algorithms["stochastic"] = (29, {488: description.seed % (2**31 - 1)})
     return algorithms
 
@@ -51,7 +51,7 @@ def _plot(task: str, what: str, names: list[str]) -> Any:
 
 
 def sedml(model: Model, description: Description, sbml_namespace: str, model_file: str) -> str:
-    weights, algorithms = list(description.roles.weights), _algorithms(description)
+    weights, algorithms = list(description.roles.weights), algorithms_of(description)
     states = [each.roles.state for each in description.neurons if each.roles.state]
     reported = list(dict.fromkeys(["time", *weights, *states]))
     language = f"urn:sedml:language:sbml.level-3.version-{2 if 'version2' in sbml_namespace else 1}"

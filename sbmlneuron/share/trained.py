@@ -58,6 +58,8 @@ def _at_rest(description: Description, how: str, level: float | None) -> Descrip
         phases=(),
         encoding="named",
         at_start={},
+        input_reactions=(),
+        input_counters={},
         settings={name: value for name, value in description.settings.items() if name not in description.roles.weights},
         history=(*description.history, f"Trained on {'; '.join(inputs)}: {how}"),
     )

@@ -1,5 +1,6 @@
 """Check that other tools get our answer from a file."""
 
+import re
 import warnings
 from collections import defaultdict
 from concurrent import futures
@@ -13,10 +14,10 @@ from ..analysis.context import replicates_of
 from ..display import aligned
 from ..engines.job import Values
 from ..engines.replicates import replicate_seeds
-from ..errors import InputError, SimulationError, check_whole, is_installed, warn
+from ..errors import InputError, NeuronWarning, SimulationError, check_whole, is_installed, warn
 from ..files import PathLike
 from ..progress import progress_bar
-from ..run_settings import RunOptions, choose_settings, first_given
+from ..run_settings import NO_BOLI, RunOptions, choose_settings, first_given
 from ..sbml.boli import counters_of
 from ..sbml.model import Model, parse_sbml, read_model
 from ..sbml.source import read_source
@@ -120,7 +121,8 @@ def verify(
     options = RunOptions(method="ode", duration=first_given(duration, source.request.duration))
     run = choose_settings(options, parsed.description, len(parsed.species))
     for note in run.warnings:
-        warn(note)
+        if note != NO_BOLI:  # here the rate equations only check the rate laws
+            warn(note)
     comparison = _Comparison(source.text, parsed, run.duration, run.points, run.seed)
     present = [tool for tool, module in TOOLS.items() if is_installed(module)]
     with progress_bar("Verifying", 1 + len(present), progress, counts=True) as bar:
@@ -152,6 +154,8 @@ class _Comparison:
             for counter in event.assignments:
                 if counter in counters and event.id in timeline.firings:
                     self.due[counter] += timeline.firings[event.id]
+        drawn = (name for each in description.neurons for name in each.input_counters.values()) if description else ()
+        self.drawn = [name for name in drawn if name in model.species]  # the counters of boli that reactions make
         what = "weights" if description else "species"
         self.notes = [
             f"Compared with our exact runner: the {what} from 0 to {duration:g} s, to {TOLERANCE:g} of the largest."
@@ -170,7 +174,10 @@ class _Comparison:
                 progress=False,
             ).trajectory
 
-        self.smooth = run("ode", 1)[self.compared].to_numpy()
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", re.escape(NO_BOLI), NeuronWarning)
+            smooth = run("ode", 1)
+        self.smooth, self.expected = smooth[self.compared].to_numpy(), self._gains(smooth)
         if why_not := self._why_not_stochastic(replicates):
             self.notes.append(f"No stochastic runs: {why_not}")
             return
@@ -185,7 +192,11 @@ class _Comparison:
     def _why_not_stochastic(self, replicates: int) -> str:
         model = self.model
         amounts = np.array([model.values.get(name, 0.0) * model.size_of(name) for name in model.species])
-        is_counted = model.description.counted if model.description else np.all(amounts % 1 == 0) and model.reactions
+        is_counted = (
+            model.description.usual_method == "ssa"
+            if model.description
+            else np.all(amounts % 1 == 0) and model.reactions
+        )
         if not model.description and any(each.reversible for each in model.reactions):
             return "the model has reversible reactions."
         return "none were asked for." if not replicates else "" if is_counted else "the model does not count molecules."
@@ -194,13 +205,17 @@ class _Comparison:
         late = self.unambiguous & (self.times >= self.duration / 2)
         return np.array([run[self.compared].to_numpy()[late].mean(axis=0) for run in runs])
 
+    def _gains(self, run: pd.DataFrame) -> Values:
+        counts = run[self.drawn].to_numpy(float)
+        return np.asarray(counts[-1] - counts[0])
+
     def check(self, tool: str, cores: int) -> ToolCheck:
         model, count = self.model, 0 if self.noisy is None else len(self.noisy)
         # Seeds of its own for each tool, so that every comparison is between independent samples.
         seeds = replicate_seeds(self.seed + 1 + list(TOOLS).index(tool), count)
         sizes = {
             name: model.values.get(model.species[name].compartment, 1.0) if name in model.species else 1.0
-            for name in [*self.compared, *self.due]
+            for name in [*self.compared, *self.due, *self.drawn]
         }
         jobs = [("ode", 0), *(("ssa", seed) for seed in seeds)]
         try:
@@ -221,9 +236,23 @@ class _Comparison:
             for (method, _), run in zip(jobs, outcomes, strict=True)
             if (fault := self._missing_input(run, method))
         ]
-        return ToolCheck(
-            tool, difference, not faults if self.due else None, self._agree(noisy) if noisy else None, notes=faults[:1]
-        )
+        faults += self._unlikely_counts(noisy)
+        arrived = not faults if self.due or (self.drawn and noisy) else None
+        return ToolCheck(tool, difference, arrived, self._agree(noisy) if noisy else None, notes=faults[:1])
+
+    def _unlikely_counts(self, runs: list[pd.DataFrame]) -> list[str]:
+        """A count of boli that reactions make is Poisson, with the mean that the rate equations give."""
+        from scipy.stats import poisson
+
+        if not (runs and self.drawn):
+            return []
+        counts, means = np.round(sum(map(self._gains, runs))), len(runs) * self.expected.clip(0)
+        tails = np.minimum(poisson.cdf(counts, means), poisson.sf(counts - 1, means))
+        return [
+            f"in {len(runs)} stochastic runs, {name} counted {count:g} boli, when about {mean:.0f} were due."
+            for name, count, mean, tail in zip(self.drawn, counts, means, tails, strict=True)
+            if 2 * tail < FALSE_ALARMS / (2 * len(self.drawn) * len(TOOLS))
+        ]
 
     def _missing_input(self, run: pd.DataFrame, method: str) -> str:
         """Each counter must keep up with its events. Under Gillespie a bolus may wait a hundred ticks of the clock."""
@@ -251,4 +280,5 @@ class _Comparison:
         with warnings.catch_warnings(action="ignore", category=RuntimeWarning):  # about columns that never vary
             chances = ttest_ind(self.noisy, theirs, equal_var=False).pvalue
         same = np.isclose(self.noisy.mean(axis=0), theirs.mean(axis=0))
-        return bool(np.all(same | (chances > FALSE_ALARMS / (len(self.compared) * len(TOOLS)))))
+        level = FALSE_ALARMS / (2 if self.drawn else 1)  # the counts of boli take the other half
+        return bool(np.all(same | (chances > level / (len(self.compared) * len(TOOLS)))))
