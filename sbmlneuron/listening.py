@@ -12,7 +12,8 @@ from .engines.job import Job, Replicate
 from .engines.replicates import run_replicates
 from .engines.signal import REARM, watch_for
 from .errors import InputError, SimulationError, warn
-from .sbml.boli import bolus_step
+from .sbml.boli import bolus_step, usual_bolus
+from .sbml.document import Document
 from .workers import can_start_workers
 
 
@@ -53,18 +54,28 @@ def _signal(job: Job, run: Replicate, context: Context) -> np.ndarray:
     return np.zeros(len(job.times)) if signal is None else signal
 
 
+def _without_drawn_input(job: Job) -> Job:
+    description = job.model.description
+    if not (drawn := {name for each in description.neurons for name in each.input_reactions} if description else None):
+        return job
+    document = Document.parse(job.text)
+    for reaction in (each for each in document.all("Reactions") if each.get("id") in drawn):
+        document.remove(reaction)
+    kept = [each for each in job.model.reactions if each.id not in drawn]
+    return replace(job, model=replace(job.model, reactions=kept), text=document.text())
+
+
 def _usual_level(job: Job, context: Context) -> float | None:
     """Halfway from rest to the peak with which the rate equations answer a bolus on each of the first two channels."""
-    boli, timing, model = context.schedule, context.timing, job.model
-    if not boli:
+    timing, model = context.timing, job.model
+    if not (size := context.description and usual_bolus(model, context.description, context.schedule)):
         return None
-    size = float(np.median(boli.amount))
     steps = [
         bolus_step(model, timing.response + n * timing.delay, name, size)
         for n, name in enumerate(context.roles.inputs[:2])
     ]
     times = np.append([0, 0.99 * timing.response], timing.response * (1 + np.geomspace(1e-5, 10, 600)))
-    pilot = replace(job, steps=steps, times=times, method="ode")
+    pilot = replace(_without_drawn_input(job), steps=steps, times=times, method="ode")
     try:
         may_crash = bool(model.events or model.rate_rules or model.has_algebraic_rules)
         (run,) = run_replicates("roadrunner", pilot, [0], int(may_crash and can_start_workers()), False)

@@ -8,7 +8,7 @@ import pytest
 from helpers import ROOT, foreign, model_of, plain_roadrunner, schedule_in, weights
 from scipy import stats
 
-from sbmlneuron import Circuit, Coupling, Experiment, InputError, Task, analyse, save, simulate, verify
+from sbmlneuron import Circuit, Coupling, Experiment, InputError, Task, analyse, probe, save, simulate, verify
 from sbmlneuron.errors import NeuronWarning
 from sbmlneuron.sbml.validate import validate
 from sbmlneuron.share import verification
@@ -179,6 +179,22 @@ def test_a_run_folder_repeats_and_its_trained_model_has_no_input(cli):
     assert b"deterministic" not in zipfile.ZipFile("out.omex").read("simulation.sedml")
 
 
+def test_a_probe_takes_it_out_and_gives_boli_of_its_size():
+    settings = {"channels": 4, "bolus": 40, "parameters": {"H1": 30, "H2": 60}}
+    files = [each.to_sbml() for each in (drawn(**settings), Experiment("cn", task="TC3", duration=1, **settings))]
+    ours, usual = (probe(each, delays=[], progress=False) for each in files)
+    assert ours.recall == pytest.approx(usual.recall, rel=1e-3)
+    assert ours.recall > 1.05
+
+
+def test_output_spikes_are_found_but_not_matched_to_patterns():
+    options = {**MINE, "signal": "S", "task": "TC2", "duration": 20}
+    metrics = simulate(drawn(**options), engine="numba").metrics()
+    assert metrics.output_level == simulate(Experiment(**options), engine="numba").metrics().output_level
+    assert metrics.output_rate > 0
+    assert (metrics.patterns_answered, metrics.false_alarms) == (None, None)
+
+
 def test_a_users_own_neuron_learns_from_it_and_keeps_its_own_source():
     text = MINE["model"].read_text().replace("end", "  basal: => c; 0.01\nend")
     experiment = drawn(**{**MINE, "model": foreign(text)}, task="FB1")
@@ -194,7 +210,7 @@ def test_each_neuron_of_a_circuit_has_its_own_encoding():
     retrained = model_of(Experiment(sbml, task="FB1").to_sbml())
     ids = {each.id for each in retrained.reactions}
     assert not any("wait" in name for name in retrained.species)
-    assert {"b_tick_to_b_tick", "a_E5_makes_b_I1"} <= ids
+    assert {"b_tick_to_tick", "a_E5_makes_b_I1"} <= ids
     assert retrained.description.members[0].phases[0].frequencies == (4, 2, 2)
 
 

@@ -58,7 +58,9 @@ def measure(frame: pd.DataFrame, context: Context, start: float | None = None) -
         recorded_units=list(context.description.recorded_units) or None if context.description else None,
     )
     if output := context.output:
-        found: dict[str, Any] = output_metrics(output, context.schedule, phase, window, context.timing.response)
+        # The rows do not time drawn boli well enough to tell which of them make a pattern.
+        boli = None if context.description and context.description.draws_input else context.schedule
+        found: dict[str, Any] = output_metrics(output, boli, phase, window, context.timing.response)
         metrics = replace(metrics, **found)
     if not (context.description and context.description.members):
         return metrics

@@ -50,6 +50,11 @@ class Plan:
         annotate(document, description, self.earlier)
         return document
 
+    @property
+    def expected_boli(self) -> int:
+        drawn = (each.phases[0] for each in self.description.neurons if each.draws_input and each.phases)
+        return len(self.schedule) + round(sum(sum(each.frequencies) for each in drawn) * self.description.duration)
+
     def fixed_boli(self) -> Schedule:
         if self.description.draws_input:
             raise InputError(

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from statistics import median
 
 from ..stimuli.schedule import Schedule
 from .description import Description
@@ -10,6 +11,7 @@ from .mathml import TIME, Formula, linear, symbols
 from .model import Model, ModelEvent
 from .setting import shift_initial_amounts
 from .timeline import Change, Step, Timeline, unroll
+from .trains import remove_trains, restore_bolus
 
 
 def _is_timed(model: Model, event: ModelEvent) -> bool:
@@ -86,10 +88,21 @@ def bolus_step(model: Model, time: float, species: str, amount: float) -> Step:
     return Step(time, (Change(species, 1.0, amount if is_concentration else amount / model.size_of(species)),))
 
 
+def usual_bolus(model: Model, description: Description, schedule: Schedule | None) -> float | None:
+    """The median size of the boli, whether events or reactions bring them."""
+    sources = (each for each in model.reactions if each.id in description.input_reactions)
+    sizes = [size for each in sources for name, size in each.changes.items() if name in description.roles.inputs]
+    sizes += schedule.amount.tolist() if schedule else []
+    return median(sizes) if sizes else None
+
+
 def remove_input(document: Document, model: Model, description: Description) -> None:
     """All of it, the boli at t = 0 included."""
     shift_initial_amounts(document, {name: -amount for name, amount in description.at_start.items()}, description.unit)
     remove_input_events(document, model, description.roles.inputs)
+    restore_bolus(document, description)
+    for neuron in description.neurons:
+        remove_trains(document, neuron)
 
 
 def remove_input_events(document: Document, model: Model, inputs: Collection[str]) -> None:

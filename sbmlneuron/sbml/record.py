@@ -24,12 +24,13 @@ FORMAT_VERSION = 2
 COPY_BEGINS = "A copy of the roles, for tools that drop annotations. Keep it. sbmlneuron record:"
 _COPY = re.compile(r"sbmlneuron\s+record:([\sA-Z2-7]*)(end)?")
 _MOST_BYTES = 50_000_000
+_RARE = ("recorded_units", "input_reactions", "input_counters")  # stored only where there are any
 _TEXTS = ("version", "model", "name", "summary", "citation", "preset", "unit", "advice", "bolus", "title", "author")
 
 
 def to_json(description: Description) -> str:
     def stored(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        return {name: value for name, value in pairs if value or name != "recorded_units"}  # few files have any
+        return {name: value for name, value in pairs if value or name not in _RARE}
 
     return json.dumps({"format_version": FORMAT_VERSION, **asdict(description, dict_factory=stored)})
 

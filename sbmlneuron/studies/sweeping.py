@@ -148,7 +148,7 @@ def _prepare(
         return _Prepared(point, error=str(error))
     plan = plan_of(experiment)
     is_large = len(plan.species) > 20 * plan.description.channels  # each bolus then sets off far more
-    work = max(1, len(plan.schedule)) * (experiment.replicates or 1) * (30 if is_large else 1)
+    work = max(1, plan.expected_boli) * (experiment.replicates or 1) * (30 if is_large else 1)
     return _Prepared(point, *digests, experiment.engine or "roadrunner", work * is_built_in(experiment))
 
 
