@@ -53,7 +53,7 @@ def test_an_oscillator_crosses_when_the_sine_does(engine):
     laps = 2 * math.pi * np.arange(3)
     expected = [laps + math.pi / 6, laps + 7 * math.pi / 4, laps + math.pi + math.asin(0.99), [math.pi / 6], []]
     for found, times in zip(run(sbml, engine, "ode", 18.5, 2, watches).crossings, expected, strict=True):
-        assert list(found) == pytest.approx(list(times), abs=0.01 if engine == "numba" else 1e-4)
+        assert list(found) == pytest.approx(list(times), abs=1e-4)
 
 
 @in_every_engine

@@ -34,4 +34,6 @@ def helper(function: Callable[..., Any]) -> Any:
 
     It cannot make arrays, which spares it from counting references to those that it is given.
     """
-    return njit(error_model="numpy", _nrt=False, no_cpython_wrapper=True, no_cfunc_wrapper=True)(function)
+    return njit(error_model="numpy", fastmath={"contract"}, _nrt=False, no_cpython_wrapper=True, no_cfunc_wrapper=True)(
+        function
+    )

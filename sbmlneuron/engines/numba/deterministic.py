@@ -1,5 +1,7 @@
 """Feed the Rosenbrock kernel with tables and tolerances, and collect its rows."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ...errors import SimulationError
@@ -10,9 +12,17 @@ from .equations import Equations
 from .state import State
 from .watching import Watching
 
-RELATIVE = 1e-4
-NEGLIGIBLE = 1e-4  # the share of its own peak below which a species is no longer followed to RELATIVE
-NEGLIGIBLE_AT_FIRST = 1e-8  # the same before it has had a peak, as a share of the least amount in the model
+
+class Accuracy(NamedTuple):
+    relative: float  # of each step, in the worst species
+    negligible: float  # the share of its own peak below which a species is no longer followed that closely
+    negligible_at_first: float  # the same before it has had a peak, as a share of the least amount in the model
+
+
+# The paper's neurons come to rest after each bolus, so their errors fade. Another network may oscillate, or amplify
+# a trace. Either way the weights end up within 10⁻⁴: scripts/benchmark_engines.py and the tests check that.
+DAMPED_MODELS = ("cn", "ccn", "dcn")
+DAMPED, CAREFUL = Accuracy(1e-3, 1e-2, 1e-4), Accuracy(1e-6, 1e-4, 1e-8)
 _WORK_PER_CALL = 5_000_000  # table entries, which take some tens of milliseconds: Ctrl-C is heard between calls
 _CROSSINGS_PER_CALL = 1024
 
@@ -43,18 +53,21 @@ class RateEquations:
         if given:
             absolute = np.array([given.absolute * self.state.size[name] for name in moving], float)
             return rosenbrock.Control(float(given.relative), 0.0, absolute, int(given.most_steps))
-        absolute = np.full(len(moving), RELATIVE * NEGLIGIBLE_AT_FIRST * self._least_amount())
-        return rosenbrock.Control(RELATIVE, RELATIVE * NEGLIGIBLE, absolute, MOST_STEPS)
+        description = self.job.model.description
+        is_damped = description and all(each.model in DAMPED_MODELS for each in description.neurons)
+        relative, negligible, negligible_at_first = DAMPED if is_damped else CAREFUL
+        absolute = np.full(len(moving), relative * negligible_at_first * self._least_amount())
+        return rosenbrock.Control(relative, relative * negligible, absolute, MOST_STEPS)
 
     def run(self, seed: int, report: Report) -> Replicate:
         equations, network, control = self.equations, self.equations.network, self._control()
-        size, entries = len(equations.moving), len(network.lower) + len(network.upper)
-        shapes = size, size, (rosenbrock.STAGES, size), len(network.fluxes), size + entries, (len(self.job.watches), 4)
+        size, entries = len(equations.moving), len(network.factors.entries)
+        shapes = size, size, (rosenbrock.STAGES, size), size + len(network.fluxes), entries, (len(self.job.watches), 4)
         scratch = rosenbrock.Scratch(*(np.zeros(shape) for shape in shapes))
         y, rows, progress = equations.start.copy(), self.state.empty_rows(), np.zeros(1, rosenbrock.PROGRESS)
         progress["length"] = progress["first_length"] = 1e-6 * self.job.times[-1]
         shown = np.array([equations.slot[name] for name in self.state.names], np.uint32)
-        work = len(network.updates) + rosenbrock.STAGES * (entries + len(network.changes) + len(y) + 10)
+        work = len(network.factors.updates) + rosenbrock.STAGES * (entries + len(y) + 10)
         budget, status, at = 1 + _WORK_PER_CALL // work, rosenbrock.PAUSED, progress[0]
         watching = Watching(self.job.watches, equations.slot, y, _CROSSINGS_PER_CALL)
         plan = self.steps, self.state.times, shown

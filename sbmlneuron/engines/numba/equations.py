@@ -17,7 +17,6 @@ from .tables import record
 
 _OPERATION = record("", "code left right target")
 _FLUX = record("forward backward", "u v p q")
-_CHANGE = record("delta", "target flux")
 _PARTIAL = record("rate", "u v place")
 
 
@@ -84,8 +83,10 @@ class Equations:
             for name, slope in program.slopes(factor).items()
             for target, delta in changes
         ]
+        paired = _paired(terms)
+        moves = [(number[name], flux, delta) for flux, (changes, _) in enumerate(paired) for name, delta in changes]
         try:
-            plan = elimination.plan(len(names), (each[0] for each in partials))
+            plan = elimination.plan(len(names), (each[0] for each in partials), moves)
         except elimination.TooDense:
             refuse(model, "its species are too densely connected for a sparse solver")
 
@@ -99,21 +100,15 @@ class Equations:
             _OPERATION,
         )
         fluxes: list[tuple[Any, ...]] = []
-        changes_made = []
-        for changes, pair in _paired(terms):
+        for _, pair in paired:
             forward, backward, *_ = *pair, _Term(0.0)
-            changes_made += [(delta, self.slot[name], len(fluxes)) for name, delta in changes]
             fluxes.append((forward.rate, backward.rate, *map(at, (*forward[1:], *backward[1:]))))
         self.network = Network(
             operations,
             rate_operations,
             np.array(fluxes, _FLUX),
-            np.array(changes_made, _CHANGE),
             np.array([(rate, at(u), at(v), plan.place[cell]) for cell, rate, u, v in partials], _PARTIAL),
-            plan.pivots,
-            plan.updates,
-            plan.lower,
-            plan.upper,
+            plan.factors,
         )
         self.start = np.array(self._start, float)
 

@@ -40,6 +40,7 @@ D = np.array([
     [-0.6762803392801253, 6.087714651680015, 16.43084320892478, 24.76722511418386, -6.594389125716872],
 ])  # fmt: skip
 STAGES = 6
+ONE = np.uint64(1)
 
 SAFETY, MOST_GROWTH, MOST_SHRINKAGE = 0.9, 6.0, 0.1
 SLACK = 100.0  # an amount this many absolute tolerances below zero is really negative
@@ -51,16 +52,28 @@ PROGRESS = np.dtype(
 )
 
 
+class Factors(NamedTuple):
+    """The matrix is one vector, in the order in which `_solve` reads it.
+
+    First come the rows of L from the top, each led by its negated stoichiometry in the columns of the fluxes.
+    Then come the rows of U from the bottom, each ending in its pivot.
+    """
+
+    blank: Any  # the matrix with only the stoichiometry
+    entries: Any
+    lower: int  # how many of them belong to L
+    pivots: Any
+    scalings: Any
+    updates: Any
+    rounds: Any  # where each round ends in those three lists
+
+
 class Network(NamedTuple):
     operations: Any
     rate_operations: int  # the others serve only the Jacobian
     fluxes: Any
-    changes: Any
     partials: Any  # of −J
-    pivots: Any
-    updates: Any
-    lower: Any
-    upper: Any
+    factors: Factors
 
 
 class Control(NamedTuple):
@@ -76,7 +89,7 @@ class Scratch(NamedTuple):
     begin: Any
     end: Any
     stages: Any
-    flux: Any
+    k: Any  # the stage in hand, followed by the fluxes
     matrix: Any
     cubics: Any  # for each watch, its signal over the last step
 
@@ -107,60 +120,69 @@ def _operate(operations: Any, count: int, y: Any, absolute: Any) -> None:
 
 @helper
 def _factorise(network: Any, y: Any, shift: float, matrix: Any) -> bool:
-    """shift − J as L D U, with D inverted. False if a growing mode outruns the step, which would damp it instead."""
-    pivots, updates = network.pivots, network.updates
-    for index in range(len(matrix)):
-        matrix[index] = shift if index < len(pivots) else 0.0
+    """shift − J as L U, with inverted pivots. False if a growing mode outruns the step, which would damp it instead."""
+    blank, _, _, pivots, scalings, updates, rounds = network.factors
+    _copy(blank, matrix, len(matrix))
     for each in network.partials:
         matrix[each.place] += each.rate * y[each.u] * y[each.v]
-    first, is_positive = np.uint32(0), True
-    for index in range(len(pivots)):
-        pivot, inverse = pivots[index], 1 / matrix[index]
-        matrix[index] = inverse
-        if inverse < 0 and y[index] != 0:
-            is_positive = not is_positive
-        for place in range(pivot.upper, pivot.end):
-            matrix[place] *= inverse
-        for place in range(first, pivot.last_update):
-            update = updates[place]
-            matrix[update.target] -= matrix[update.left] * matrix[update.right]
-        for place in range(pivot.lower, pivot.upper):
-            matrix[place] *= inverse
-        first = pivot.last_update
+    pivot, scaling, update, is_positive = np.uint64(0), np.uint64(0), np.uint64(0), True
+    for ends in rounds:
+        while pivot < ends.pivots:
+            matrix[pivots[pivot]] = inverse = 1 / (shift + matrix[pivots[pivot]])
+            if inverse < 0 and y[pivot] != 0:
+                is_positive = not is_positive
+            pivot += ONE
+        while scaling < ends.scalings:
+            matrix[scalings[scaling].place] *= matrix[scalings[scaling].pivot]
+            scaling += ONE
+        while update < ends.updates:
+            cells = updates[update]
+            matrix[cells.target] -= matrix[cells.left] * matrix[cells.right]
+            update += ONE
     return is_positive
+
+
+@helper
+def _solve(factors: Any, matrix: Any, k: Any) -> None:
+    """Add the changes that the fluxes make to `k`, and divide it by L U, in one pass over the matrix."""
+    entries, row, total = factors.entries, np.uint64(0), 0.0
+    for place in range(np.uint64(factors.lower)):
+        total += matrix[place] * k[entries[place].column]
+        if entries[place].ends_row:
+            k[row] -= total
+            row, total = row + ONE, 0.0
+    for place in range(np.uint64(factors.lower), np.uint64(len(entries))):
+        column = entries[place].column
+        if entries[place].ends_row:
+            k[column], total = (k[column] - total) * matrix[place], 0.0
+        else:
+            total += matrix[place] * k[column]
 
 
 @helper
 def _step(network: Any, scratch: Any, absolute: Any, y: Any, length: float) -> bool:
     """Go from `scratch.begin` to `y`. The last stage is the estimate of the error."""
-    begin, _, stages, flux, matrix, _ = scratch
-    size, fluxes = len(begin), network.fluxes
-    is_sound = True
+    begin, _, stages, k, matrix, _ = scratch
+    size, fluxes, per_time = len(begin), network.fluxes, 1 / length
+    k0, k1, k2, k3, k4 = stages[0], stages[1], stages[2], stages[3], stages[4]
+    flux, is_sound = k[size:], True
     for stage in range(STAGES):
-        k = stages[stage]
-        for index in range(size):
-            y[index], k[index] = begin[index], 0.0
-        for earlier in range(stage):
-            a, c, known = A[stage, earlier], C[stage, earlier] / length, stages[earlier]
-            for index in range(size):
-                y[index] += a * known[index]
-                k[index] += c * known[index]
+        a0, a1, a2, a3, a4 = A[stage, 0], A[stage, 1], A[stage, 2], A[stage, 3], A[stage, 4]
+        c0, c1, c2, c3, c4 = C[stage, 0], C[stage, 1], C[stage, 2], C[stage, 3], C[stage, 4]
+        for i in range(size):
+            v0, v1, v2, v3, v4 = k0[i], k1[i], k2[i], k3[i], k4[i]
+            y[i] = begin[i] + (a0 * v0 + a1 * v1 + a2 * v2 + a3 * v3 + a4 * v4)
+            k[i] = (c0 * v0 + c1 * v1 + c2 * v2 + c3 * v3 + c4 * v4) * per_time
         _operate(network.operations, network.rate_operations if stage else len(network.operations), y, absolute)
         if stage == 0:
-            is_sound = _factorise(network, y, 1 / (GAMMA * length), matrix)
+            is_sound = _factorise(network, y, per_time / GAMMA, matrix)
         for index in range(len(fluxes)):
             each = fluxes[index]
             flux[index] = each.forward * y[each.u] * y[each.v] - each.backward * y[each.p] * y[each.q]
-        for change in network.changes:
-            k[change.target] += change.delta * flux[change.flux]
-        for entry in network.lower:
-            k[entry.row] -= matrix[entry.place] * k[entry.column]
-        for index in range(size):
-            k[index] *= matrix[index]
-        for entry in network.upper:
-            k[entry.row] -= matrix[entry.place] * k[entry.column]
+        _solve(network.factors, matrix, k)
+        _copy(k, stages[stage], size)
     for index in range(size):
-        y[index] += stages[STAGES - 1, index]
+        y[index] += k[index]
     return is_sound
 
 
@@ -318,6 +340,10 @@ def advance(
         if error > 1:
             _copy(begin, y, size)
             at.length = length * factor
+            if error == np.inf:  # a step multiplies the stages that it has not reached by zero
+                for stage in range(STAGES):
+                    for index in range(size):
+                        scratch.stages[stage, index] = 0.0
             continue
 
         # A row gets a step of its own, from which the run does not go on, so the grid has no effect on the result.
