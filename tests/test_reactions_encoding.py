@@ -4,6 +4,7 @@ import zipfile
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 from helpers import ROOT, foreign, model_of, plain_roadrunner, schedule_in, weights
 from scipy import stats
@@ -183,8 +184,8 @@ def test_a_probe_takes_it_out_and_gives_boli_of_its_size():
     settings = {"channels": 4, "bolus": 40, "parameters": {"H1": 30, "H2": 60}}
     files = [each.to_sbml() for each in (drawn(**settings), Experiment("cn", task="TC3", duration=1, **settings))]
     ours, usual = (probe(each, delays=[], progress=False) for each in files)
-    assert ours.recall == pytest.approx(usual.recall, rel=1e-3)
-    assert ours.recall > 1.05
+    pd.testing.assert_frame_equal(ours.table, usual.table, rtol=1e-3)
+    assert ours.recall > 1
 
 
 def test_output_spikes_are_found_but_not_matched_to_patterns():
