@@ -13,7 +13,8 @@ import pytest
 from helpers import SBMLNEURON, snapshot
 from scipy import stats
 
-from sbmlneuron import Experiment, InputError, NeuronWarning, Task, simulate, sweep
+from sbmlneuron import Experiment, InputError, NeuronWarning, Task, load_experiment, save, simulate, sweep
+from sbmlneuron.neurons import NEURONS, cn
 from sbmlneuron.studies import sweeping
 from sbmlneuron.workers import no_further_workers
 
@@ -89,6 +90,74 @@ def test_saved_runs_are_reused_only_for_the_same_experiment(tmp_path):
     (tmp_path / "runs.jsonl").write_text('{"format_version": 2}\n')
     with pytest.raises(InputError, match="from a newer"):
         sweep_here(BASE, {"m": [1]}, folder=tmp_path)
+
+
+class Scaled:
+    def __init__(self, factor):
+        self.factor = factor
+
+    def measure(self, result):
+        return {"mine": self.factor}
+
+
+def with_keyword_default(factor):
+    def measure(result, *, scale=factor):
+        return {"mine": scale}
+
+    return measure
+
+
+def with_global(factor):
+    namespace = {"FACTOR": factor}
+    exec("def helper(): return FACTOR\ndef measure(result): return {'mine': helper()}", namespace)
+    return namespace["measure"]
+
+
+@pytest.mark.parametrize("make", [lambda factor: Scaled(factor).measure, with_keyword_default, with_global])
+def test_a_measure_that_has_changed_is_run_again_and_the_same_one_is_not(make, tmp_path):
+    for factor, saved in ((2, 1), (3, 2), (2, 2)):
+        swept = sweep_here(BASE, {}, replicates=1, measure=make(factor), folder=tmp_path)
+        assert (swept.runs["mine"][0], lines_in(tmp_path / "runs.jsonl") - 1) == (factor, saved)
+
+
+def test_a_network_that_has_changed_is_run_again(tmp_path, monkeypatch):
+    def without_learning(design):
+        network = cn.build(design)
+        return replace(network, reactions=[each for each in network.reactions if each.rate != "k_EH"])
+
+    learned = sweep_here(BASE, {"m": [1]}, replicates=1, folder=tmp_path).runs["H1"][0]
+    monkeypatch.setitem(NEURONS, "cn", replace(cn.NEURON, build=without_learning))
+    assert learned > 5 * sweep_here(BASE, {"m": [1]}, replicates=1, folder=tmp_path).runs["H1"][0]
+
+
+def test_a_file_that_has_changed_is_run_again(tmp_path):
+    found = []
+    for bolus in (50, 10):
+        save(replace(BASE, m=1, bolus=bolus), tmp_path / "mine.xml")
+        swept = sweep_here(
+            Experiment(tmp_path / "mine.xml", points=41, method="ode"), {}, replicates=1, folder=tmp_path
+        )
+        found.append(swept.runs["H1"][0])
+    assert found[0] > 2 * found[1]
+
+
+def test_a_preset_varies_on_a_saved_experiment_as_it_does_on_the_neuron(tmp_path):
+    save(BASE, tmp_path / "saved.toml")
+    saved, direct = (
+        sweep_here(each, {"preset": ["default", "associative"]}, replicates=1).runs["H1"].tolist()
+        for each in (load_experiment(tmp_path / "saved.toml"), BASE)
+    )
+    assert saved == direct
+    assert saved[0] != saved[1]
+
+
+def test_checked_parameters_cannot_be_changed_afterwards():
+    given = {"k_B0": 50}
+    experiment = replace(BASE, parameters=given)
+    given["k_B0"] = -1
+    with pytest.raises(TypeError):
+        experiment.parameters["k_B0"] = -1
+    assert experiment.parameters == {"k_B0": 50}
 
 
 def test_after_a_kill_the_same_command_ends_with_the_same_table(cli, tmp_path):
