@@ -97,7 +97,7 @@ def simulate(
         for note in run.warnings:
             warn(note)
         if description and description.input == "none":
-            warn("This model has no input, so its weights can only decay. 'run' with --task or --spikes gives it one.")
+            warn("This model has no input, so it has nothing to answer. 'run' with --task or --spikes gives it one.")
         timeline = unroll(parsed, run.duration)
         context = context_of(parsed, run.duration, timeline)
         grid = _rounded(np.linspace(run.output_start, run.duration, run.points))

@@ -37,6 +37,12 @@ TABLE = (
     per_millisecond("k_B0", 0.1, "Leak of the state B"),
 )
 
+# From scripts/search_selective.py. The uncatalysed A -> B is slow, so a bolus reaches the threshold only through H.
+SELECTIVE = {
+    "k_AB": 1.2, "k_AH": 4.2, "k_AE": 2900, "k_B0": 290, "k_H0": 0.27, "k_minus": 4100, "k_minus_last": 1100,
+    "H": 24, "receptors": 15, "bolus": 76,
+}  # fmt: skip
+
 
 def build(design: Design) -> Network:
     signal = f"E{design.m}"
@@ -96,6 +102,7 @@ NEURON = Neuron(
             "The constants of the authors' association run (github.com/jf330/CRN-neuron), with 5 receptors",
             {"receptors": 5, "k_AE": 800, "k_AH": 150, "k_AB": 70, "k_B0": 70, "k_minus_last": 400, "k_H0": 0.02},
         ),
+        "selective": Preset("Not the paper's: constants with which the weights decide the answer", SELECTIVE),
     },
     build=build,
     m=USUAL_M,
