@@ -129,7 +129,7 @@ def explain(model: RandomModel, run: Guarded) -> str:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--models", type=int, default=5000)
-    parser.add_argument("--first-seed", type=int, default=10_000)
+    parser.add_argument("--first-seed", type=int, default=20_000)
     options = parser.parse_args()
 
     run, counts = Guarded(), Counter[tuple[str, bool]]()

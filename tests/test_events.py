@@ -99,6 +99,18 @@ def test_a_strict_trigger_fires_just_after_the_start(trigger, method):
     assert last_row(f"at {trigger}, t0=true: p = p + 1", method)["p"] == 1
 
 
+@pytest.mark.parametrize("start", [0, 0.5])
+@pytest.mark.parametrize("condition", ["", "&& X >= 0"], ids=["timed", "left"])
+def test_a_delay_from_a_strict_trigger_ends_just_after_its_time(start, condition):
+    late = f"at 1 after time > {start} {condition}, fromTrigger=false, priority=2: p = 2 * p"
+    assert last_row(f"{late}; at time >= {start + 1}, priority=1: p = 3")["p"] == 6
+
+
+def test_a_strict_trigger_of_the_solvers_that_meets_a_timed_one_is_warned_of():
+    with pytest.warns(NeuronWarning, match="Event Left cannot be treated exactly.*same instant"):
+        last_row("Left: at time > 1, priority=X: p = 2 * p; at time > 1, priority=1: p = p + 1", "ssa")
+
+
 @pytest.mark.parametrize("from_trigger", ["true", "false"])
 @pytest.mark.parametrize(
     ("other", "right"),

@@ -96,7 +96,7 @@ def make_job(root: Any, model: Model, timeline: Timeline, times: Values, method:
             steps, taken_over, method = _cvode_stops(timeline, end), set(), "ode"
     reduced = solver_file.reduce(root, model, taken_over)
     if engine == "roadrunner":
-        solver_file.keep_clock_from_falling(root, reduced)
+        solver_file.keep_clock_from_falling(root, reduced, 0.0 if has_gillespie else SAME_TIME * end)
     if has_gillespie and engine == "roadrunner":
         if reduced.events:
             solver_file.add_nudge(root)

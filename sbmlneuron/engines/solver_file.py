@@ -46,11 +46,14 @@ def reduce(root: Any, model: Model, taken_over: Collection[int]) -> Model:
     return replace(model, events=events, reactions=reactions)
 
 
-def keep_clock_from_falling(root: Any, model: Model) -> None:
+def keep_clock_from_falling(root: Any, model: Model, instant: float) -> None:
     """Let each delayed event note when it is executed, and the clock never read less than that.
 
     After a delayed event, roadrunner's CVODE looks at the triggers once with the clock at 0. That would fire again
     what was true at the start, and cancel what was not.
+
+    The clock also stands for the first `instant`. `time > 0` would otherwise turn true so early that adding a delay
+    rounds the difference away, and a delay from `time > T` must end just after T + delay, whatever T is.
     """
     element = root.find("{*}model")
     delayed = [
@@ -61,7 +64,7 @@ def keep_clock_from_falling(root: Any, model: Model) -> None:
     ]
     if not delayed:
         return
-    piece = f"<piece><ci>{_REACHED}</ci><apply><eq/>{_CLOCK}<cn>0</cn></apply></piece>"
+    piece = f"<piece><ci>{_REACHED}</ci><apply><leq/>{_CLOCK}<cn>{instant!r}</cn></apply></piece>"
     reading = f"<piecewise>{piece}<otherwise>{_CLOCK}</otherwise></piecewise>"
     _add_parameter(element, _REACHED)
     for event, written in delayed:

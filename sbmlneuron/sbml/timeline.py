@@ -97,7 +97,7 @@ class _Unroller:
         self.belated: set[float] = set()  # times that stand for "just after" the number before them
         self.delayed: list[_Firing] = []
         self.due: deque[_Firing] = deque()
-        self.left_due: set[int] = set()
+        self.left_due: dict[int, float] = {}  # when the clock last passed a moment of each left event
         self.triggered = self.state = 0
         self.last_written: dict[str, int] = {}  # the state that each symbol's last change gave
         self.open_step: int | None = None  # the state that the last step starts from, if it can take more changes
@@ -120,7 +120,7 @@ class _Unroller:
                 self._execute(firing, now)
                 fired.append(firing.event)
             if self.left:
-                self._note_entanglement(fired)
+                self._note_entanglement(fired, now)
         return self.timeline
 
     def _look(self, index: int, now: float, by_clock: bool = False) -> None:
@@ -132,7 +132,7 @@ class _Unroller:
             self._note_moments(index, now)
         if index in self.left:
             if by_clock and (now in times or not event.initially_true):
-                self.left_due.add(index)
+                self.left_due[index] = now
         else:
             is_true = bool(evaluate(event.trigger, values))
             if is_true and not self.was_true[index]:
@@ -232,7 +232,7 @@ class _Unroller:
         if uses.dilutes[index]:
             self.open_step = None
 
-    def _note_entanglement(self, fired: list[int]) -> None:
+    def _note_entanglement(self, fired: list[int], now: float) -> None:
         """Find the left events that can be due together with a timed one, where their order could matter."""
         events, uses = self.events, self.uses
         is_ordered = any(events[each].priority is not None or events[each].uses_trigger_time_values for each in fired)
@@ -240,7 +240,8 @@ class _Unroller:
             self.timeline.entangled.update(
                 watcher for each in fired for name in uses.writes[each] for watcher in self.left_watchers[name]
             )
+        # A strict trigger is due just after its moment.
+        self.left_due = {index: time for index, time in self.left_due.items() if now <= _just_after(time)}
         self.timeline.entangled.update(
             index for index in self.left_due if any(uses.order_matters(index, each) for each in fired)
         )
-        self.left_due.clear()
