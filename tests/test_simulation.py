@@ -9,7 +9,8 @@ import roadrunner
 from helpers import foreign, in_child, plain_roadrunner
 from scipy import stats
 
-from sbmlneuron import Experiment, InputError, NeuronWarning, SimulationError, simulate
+from sbmlneuron import Experiment, InputError, NeuronWarning, SimulationError, limits, simulate
+from sbmlneuron.engines import cost
 from sbmlneuron.workers import no_further_workers
 
 STOCHASTIC_ENGINES = ["roadrunner", "numba"]
@@ -161,18 +162,23 @@ def test_rates_that_break_the_rate_equations_are_refused_too():
         simulate(Experiment("cn", duration=2, parameters={"k_plus": 1e30, "k_minus": 1e30}))
 
 
-def test_slow_rate_equations_are_announced_with_the_faster_engine():
+def test_slow_rate_equations_are_announced_with_the_faster_engine(monkeypatch):
     def chain(law):
-        steps = "; ".join(f"X{n} => X{n + 1}; X{n}" for n in range(1, 1500))
+        steps = "; ".join(f"X{n} => X{n + 1}; X{n}" for n in range(1, 9))
         return f"X0 => X1; {law}; {steps}; n = 1; at time >= n: X0 = X0 + 1, n = n + 1"
 
-    with pytest.raises(InputError, match="hours in copasi.*1,501 species.*20,000 timed.*numba is much faster.*--force"):
-        run(chain("X0"), 20_000, engine="copasi")
+    monkeypatch.setattr(cost, "_WORTH_MENTIONING", 0.1)
+    monkeypatch.setattr(limits, "RUN_SECONDS", 10)
+    with pytest.raises(InputError, match="20 seconds in copasi, for 10 species and 1,000 timed.*100 times.*--force"):
+        run(chain("X0"), 1000, engine="copasi")
     # The suite turns warnings into errors, so these do not start.
-    with pytest.raises(NeuronWarning, match="minutes in roadrunner.*numba is much faster"):
-        run(chain("X0"), 5000)
-    with pytest.raises(NeuronWarning, match="timed events.$"):
-        run(chain("X0 * sin(time)^2"), 5000)
+    with pytest.raises(NeuronWarning, match="in roadrunner.*numba would be about 10 times as fast"):
+        run(chain("X0"), 1000)
+    with pytest.raises(NeuronWarning, match="in numba.*timed events.$"):
+        run(chain("X0"), 1000, engine="numba", method="ode")
+    with pytest.raises(NeuronWarning, match="in roadrunner.*timed events.$"):
+        run(chain("X0 * sin(time)^2"), 1000)
+    assert len(run(chain("X0"), 100, points=2, force=True)) == 2
 
 
 @pytest.mark.parametrize(

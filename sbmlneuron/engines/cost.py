@@ -23,22 +23,27 @@ _WORTH_MENTIONING = 600  # seconds
 
 def announce_slow_rate_equations(job: Job, engine: str) -> None:
     """Warn of a long run, and refuse one that would take too long. The estimate is good to a factor of ten."""
-    # Each timed event restarts the solver, whose Jacobian is dense. The numba engine has neither cost.
     size, restarts = len(job.model.species), len({step.time for step in job.steps})
-    seconds = restarts * (1e-3 + 1e-7 * size**2) * {"numba": 0, "copasi": 10}.get(engine, 1)
+    seconds, in_numba = (restarts * _seconds_per_restart(each, size) for each in (engine, "numba"))
     if seconds <= _WORTH_MENTIONING:
         return
-    cost = (
-        f"roughly {duration_in_words(seconds)} in {engine}, "
-        f"which starts afresh on {size:,} species at each of {restarts:,} timed events"
-    )
-    faster = " --engine numba is much faster." if not has_extra("numba") or numba_takes(job) else ""
+    cost = f"roughly {duration_in_words(seconds)} in {engine}, for {size:,} species and {restarts:,} timed events."
+    if seconds > 1.5 * in_numba and (not has_extra("numba") or numba_takes(job)):
+        ratio = float(f"{seconds / in_numba:.1g}")
+        cost += f" --engine numba would be about {ratio:,.0f} times as fast: roughly {duration_in_words(in_numba)}."
     if seconds > limits.RUN_SECONDS:
         raise InputError(
-            f"The rate equations would take {cost}.{faster} "
+            f"The rate equations would take {cost} "
             "A shorter --duration or a smaller model takes less; --force runs it anyway."
         )
-    warn(f"The rate equations will take {cost}.{faster}")
+    warn(f"The rate equations will take {cost}")
+
+
+def _seconds_per_restart(engine: str, species: int) -> float:
+    """Each timed event restarts the solver. Round figures from the three neurons, with up to 4,000 species."""
+    if engine == "numba":  # its Jacobian is sparse, and the others' is dense
+        return 1.5e-5 * species
+    return (2e-3 + 1e-7 * species**2) * (10 if engine == "copasi" else 1)
 
 
 def expected_stochastic_seconds(job: Job, engine: str, replicates: int, cores: int, isolated: bool) -> float:
