@@ -74,7 +74,7 @@ def weight_error(sbml, duration):
 
 @pytest.mark.parametrize("path", sorted((ROOT / "models").glob("*.xml")), ids=lambda path: path.stem)
 def test_the_start_of_every_model_in_the_catalogue_agrees_with_roadrunner(path):
-    """scripts/benchmark_engines.py compares the whole of each."""
+    """scripts/check_rate_equations.py compares the whole of each."""
     description = model_of(path).description
     assert weight_error(path, description.duration / (1 if description.task == "associative" else 20)) < 1e-4
 
@@ -124,13 +124,11 @@ def random_network(random):
 def test_random_stiff_networks_agree_with_scipy(seed):
     start, reactions = random_network(np.random.default_rng(seed))
 
+    taken, made = (np.array([np.bincount(each[side], minlength=len(start)) for each in reactions]) for side in (0, 1))
+    changes = (made - taken).T * [rate for _, _, rate in reactions]
+
     def slope(time, y):
-        change = np.zeros(len(y))
-        for left, right, rate in reactions:
-            flux = rate * y[left].prod()
-            np.subtract.at(change, left, flux)
-            np.add.at(change, right, flux)
-        return change
+        return changes @ (y**taken).prod(axis=1)
 
     def joined(side, sign):
         return sign.join(f"S{each}" for each in side)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...errors import SimulationError
+from ...neurons import NEURONS
 from ..job import Job, Replicate, Report
 from ..tolerances import MOST_STEPS
 from . import rosenbrock
@@ -19,10 +20,9 @@ class Accuracy(NamedTuple):
     negligible_at_first: float  # the same before it has had a peak, as a share of the least amount in the model
 
 
-# The paper's neurons come to rest after each bolus, so their errors fade. Another network may oscillate, or amplify
-# a trace. Either way the weights end up within 10⁻⁴: scripts/benchmark_engines.py and the tests check that.
-DAMPED_MODELS = ("cn", "ccn", "dcn")
-DAMPED, CAREFUL = Accuracy(1e-3, 1e-2, 1e-4), Accuracy(1e-6, 1e-4, 1e-8)
+# The built-in neurons come to rest after each bolus, so their errors fade: scripts/check_rate_equations.py shows it.
+# Another network may oscillate, or amplify a trace.
+DAMPED, CAREFUL = Accuracy(3e-4, 1e-2, 1e-6), Accuracy(1e-6, 1e-4, 1e-8)
 _WORK_PER_CALL = 5_000_000  # table entries, which take some tens of milliseconds: Ctrl-C is heard between calls
 _CROSSINGS_PER_CALL = 1024
 
@@ -54,7 +54,7 @@ class RateEquations:
             absolute = np.array([given.absolute * self.state.size[name] for name in moving], float)
             return rosenbrock.Control(float(given.relative), 0.0, absolute, int(given.most_steps))
         description = self.job.model.description
-        is_damped = description and all(each.model in DAMPED_MODELS for each in description.neurons)
+        is_damped = description and all(each.model in NEURONS for each in description.neurons)
         relative, negligible, negligible_at_first = DAMPED if is_damped else CAREFUL
         absolute = np.full(len(moving), relative * negligible_at_first * self._least_amount())
         return rosenbrock.Control(relative, relative * negligible, absolute, MOST_STEPS)
