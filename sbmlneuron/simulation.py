@@ -10,6 +10,7 @@ import pandas as pd
 
 from .analysis.context import Context, context_of
 from .analysis.fuel import warn_of_low_fuel
+from .engines.cost import refuse_slow_network
 from .engines.dispatch import run_job
 from .engines.job import Job, Replicate, Values, make_job
 from .engines.replicates import replicate_seeds
@@ -82,7 +83,9 @@ def simulate(
     options = RunOptions(engine, method, duration, points, seed, replicates)
     if experiment:  # before the file is written, which for a large one takes a while
         plan = plan_of(experiment)
-        choose_settings(options, plan.description, len(plan.species), plan.request)
+        planned = choose_settings(options, plan.description, len(plan.species), plan.request)
+        if plan.network and planned.method == "ode" and not force:
+            refuse_slow_network(plan.network, plan.schedule.time[plan.schedule.time <= planned.duration], engine)
 
     with collected_warnings() as notes:
         if isinstance(model, Experiment):

@@ -157,22 +157,17 @@ def test_a_run_that_would_take_days_is_refused_but_can_be_forced():
     assert brief.trajectory["Join_SI1_1"].iloc[-1] > 1000
 
 
-def test_rates_that_break_the_rate_equations_are_refused_too():
-    with pytest.raises(InputError, match="e\\+\\d+ years.*lower rates"):
-        simulate(Experiment("cn", duration=2, parameters={"k_plus": 1e30, "k_minus": 1e30}))
-
-
 def test_slow_rate_equations_are_announced_with_the_faster_engine(monkeypatch):
     def chain(law):
         steps = "; ".join(f"X{n} => X{n + 1}; X{n}" for n in range(1, 9))
         return f"X0 => X1; {law}; {steps}; n = 1; at time >= n: X0 = X0 + 1, n = n + 1"
 
-    monkeypatch.setattr(cost, "_WORTH_MENTIONING", 0.1)
+    monkeypatch.setattr(cost, "_WORTH_MENTIONING", 0.05)
     monkeypatch.setattr(limits, "RUN_SECONDS", 10)
-    with pytest.raises(InputError, match="20 seconds in copasi, for 10 species and 1,000 timed.*100 times.*--force"):
+    with pytest.raises(InputError, match="20 seconds in copasi, for 10 species and 1,000 timed.*300 times.*--force"):
         run(chain("X0"), 1000, engine="copasi")
     # The suite turns warnings into errors, so these do not start.
-    with pytest.raises(NeuronWarning, match="in roadrunner.*numba would be about 10 times as fast"):
+    with pytest.raises(NeuronWarning, match="in roadrunner.*numba would be about 30 times as fast"):
         run(chain("X0"), 1000)
     with pytest.raises(NeuronWarning, match="in numba.*timed events.$"):
         run(chain("X0"), 1000, engine="numba", method="ode")

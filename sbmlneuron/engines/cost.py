@@ -2,6 +2,7 @@
 
 import contextlib
 import math
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -9,10 +10,11 @@ import numpy as np
 from .. import limits
 from ..display import duration_in_words
 from ..errors import InputError, SimulationError, has_extra, warn
+from ..network import Network
 from ..sbml.model import Model
 from ..workers import can_start_workers, worker_pool
 from .choice import numba_takes
-from .job import Job
+from .job import Job, Values
 from .replicates import outcome
 
 _PILOT_STEPS = 20
@@ -24,11 +26,24 @@ _WORTH_MENTIONING = 600  # seconds
 def announce_slow_rate_equations(job: Job, engine: str) -> None:
     """Warn of a long run, and refuse one that would take too long. The estimate is good to a factor of ten."""
     size, restarts = len(job.model.species), len({step.time for step in job.steps})
+    if cost := _rate_equations_cost(engine, size, restarts, lambda: not has_extra("numba") or numba_takes(job)):
+        warn(f"The rate equations will take {cost}")
+
+
+def refuse_slow_network(network: Network, boli_times: Values, engine: str) -> None:
+    """The same refusal for a network that is not yet a file, as writing and reading a large one takes a while."""
+    is_plain = all(len(each.reactants) <= 2 and not each.factor for each in network.reactions)
+    if is_plain:  # for any other, only the job shows whether numba is a way out
+        _rate_equations_cost(engine, len(network.species), len(np.unique(boli_times)), lambda: True)
+
+
+def _rate_equations_cost(engine: str, size: int, restarts: int, suits_numba: Callable[[], bool]) -> str:
+    """A sentence's end, if the time is worth mentioning. Raises if it is too long."""
     seconds, in_numba = (restarts * _seconds_per_restart(each, size) for each in (engine, "numba"))
     if seconds <= _WORTH_MENTIONING:
-        return
+        return ""
     cost = f"roughly {duration_in_words(seconds)} in {engine}, for {size:,} species and {restarts:,} timed events."
-    if seconds > 1.5 * in_numba and (not has_extra("numba") or numba_takes(job)):
+    if engine != "numba" and suits_numba():
         ratio = float(f"{seconds / in_numba:.1g}")
         cost += f" --engine numba would be about {ratio:,.0f} times as fast: roughly {duration_in_words(in_numba)}."
     if seconds > limits.RUN_SECONDS:
@@ -36,13 +51,13 @@ def announce_slow_rate_equations(job: Job, engine: str) -> None:
             f"The rate equations would take {cost} "
             "A shorter --duration or a smaller model takes less; --force runs it anyway."
         )
-    warn(f"The rate equations will take {cost}")
+    return cost
 
 
 def _seconds_per_restart(engine: str, species: int) -> float:
     """Each timed event restarts the solver. Round figures from the three neurons, with up to 4,000 species."""
     if engine == "numba":  # its Jacobian is sparse, and the others' is dense
-        return 1.5e-5 * species
+        return 8e-6 * species
     return (2e-3 + 1e-7 * species**2) * (10 if engine == "copasi" else 1)
 
 

@@ -41,8 +41,8 @@ def reduce(root: Any, model: Model, taken_over: Collection[int]) -> Model:
         else:
             written.getparent().remove(written)
     for plural in ("Events", "Reactions"):
-        if not listed(element, plural):
-            element[:] = [child for child in element if not child.tag.endswith(f"}}listOf{plural}")]
+        if not listed(element, plural) and (empty := element.find(f"{{*}}listOf{plural}")) is not None:
+            element.remove(empty)
     return replace(model, events=events, reactions=reactions)
 
 

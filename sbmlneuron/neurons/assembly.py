@@ -5,10 +5,13 @@ from dataclasses import replace
 
 from .. import arithmetic, limits
 from ..errors import InputError, check_choice, check_number, suggestion, warn
+from ..memory import usable_memory
 from ..network import BOLUS, CLOCK_RATE, SYSTEM_SIZE, Network, Parameter, check_network, names_read, parameters_of
 from .neuron import Design, Neuron
 
 _ALWAYS_SMALL = 20  # channels
+_BYTES_PER_REACTION = 18_000  # at the peak, with its share of species and boli
+_WORTH_MENTIONING = 1e9  # bytes
 
 
 def defaults(neuron: Neuron, preset: str) -> dict[str, Parameter]:
@@ -43,7 +46,7 @@ def assemble(
     usual, chosen = defaults(neuron, preset), neuron.presets[preset]
     values = {name: check_value(name, settings.get(name, each.value), False) for name, each in usual.items()}
     design = Design(channels=range(1, channels + 1), m=m, variant=variant, preset=chosen, _values=values)
-    _refuse_if_too_large(neuron, design)
+    _check_size(neuron, design, quiet)
     network = neuron.build(design)
     if not isinstance(network, Network):
         raise InputError(f"The build function of {neuron.name} must return a Network, not {network!r}.")
@@ -88,14 +91,24 @@ def assemble(
     return network, parameters
 
 
-def _refuse_if_too_large(neuron: Neuron, design: Design) -> None:
+def _check_size(neuron: Neuron, design: Design, quiet: bool) -> None:
     """Judged from two small networks, since building the large one is what would exhaust the memory."""
     channels = len(design.channels)
-    if channels > _ALWAYS_SMALL:
-        one, two = (neuron.build(replace(design, channels=range(1, n + 1))) for n in (1, 2))
-        for what, limit in (("species", limits.SPECIES), ("reactions", limits.REACTIONS)):
-            first, second = len(getattr(one, what)), len(getattr(two, what))
-            if (count := first + (second - first) * (channels - 1)) > limit:
-                raise InputError(
-                    f"N = {channels} with m = {design.m} gives {count:,} {what}, beyond the limit of {limit:,} {what}."
-                )
+    if channels <= _ALWAYS_SMALL:
+        return
+    one, two = (neuron.build(replace(design, channels=range(1, n + 1))) for n in (1, 2))
+    asked, counts = f"N = {channels} with m = {design.m} gives", {}
+    for what, limit in (("species", limits.SPECIES), ("reactions", limits.REACTIONS)):
+        first, second = len(getattr(one, what)), len(getattr(two, what))
+        counts[what] = first + (second - first) * (channels - 1)
+        if counts[what] > limit:
+            raise InputError(f"{asked} {counts[what]:,} {what}, beyond the limit of {limit:,} {what}.")
+    memory = counts["reactions"] * _BYTES_PER_REACTION
+    cost = (
+        f"{asked} {counts['species']:,} species and {counts['reactions']:,} reactions. "
+        f"Writing them takes roughly {memory / 1e9:.1f} GB of memory"
+    )
+    if memory > (usable := usable_memory()):
+        raise InputError(f"{cost}, and there are {usable / 1e9:.1f} GB. Use fewer channels.")
+    if memory > _WORTH_MENTIONING and not quiet:
+        warn(f"{cost}.")

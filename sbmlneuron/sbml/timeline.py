@@ -199,7 +199,7 @@ class _Unroller:
         for target, formula in self.events[index].assignments.items():
             if target in self.values:
                 yield Change(target, 0.0, evaluate(formula, self.values))
-            elif self.uses.needs[index][target] - self.values.keys() <= {target} and (
+            elif all(name == target or name in self.values for name in self.uses.needs[index][target]) and (
                 form := linear(formula, target, self.values)
             ):
                 yield Change(target, *form)
@@ -222,7 +222,7 @@ class _Unroller:
             # It took its values from the state that the last step starts from. The later assignment wins.
             changes = {change.target: change for change in steps.pop().changes} | changes
         else:
-            state_read = () if firing.early is None else uses.reads[index] - self.values.keys()
+            state_read = () if firing.early is None else [name for name in uses.reads[index] if name not in self.values]
             if any(self.last_written.get(name, 0) > firing.state_seen for name in state_read):
                 self.unproven.add(index)
             self.open_step = self.state
