@@ -80,6 +80,6 @@ def test_a_stored_sweep_resumes_without_running_anything(cli, stored):
 
 def test_a_stored_study_stays_on_the_scorecard(cli, stored, monkeypatch):
     monkeypatch.setitem(STUDIES, "cn-new", lambda lab: lab.drawn.append(lambda axes: None))
-    before = Path("reproduction/scorecard.csv").read_text("utf-8")
+    before = pd.read_csv("reproduction/scorecard.csv")
     assert cli("reproduce cn-new -o reproduction")[0] == 0
-    assert Path("reproduction/scorecard.csv").read_text("utf-8") == before
+    assert pd.read_csv("reproduction/scorecard.csv").iloc[:, : before.shape[1]].equals(before)

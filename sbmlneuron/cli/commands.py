@@ -161,16 +161,16 @@ def sweep(options: Namespace) -> int:
 
 def reproduce(options: Namespace) -> None:
     from ..studies.paper import STUDIES
-    from ..studies.reproduction import tally
+    from ..studies.reproduction import tally_of
 
     if options.list:
         print(aligned([[name, study.__doc__ or ""] for name, study in STUDIES.items()]))
         return
     settings = {name: getattr(options, name) for name in ("full", "workers", "scheduler")}
     claims = sbmlneuron.reproduce(options.studies, folder=options.output, progress=not options.quiet, **settings)
-    print(
-        aligned(claims[["study", "verdict", "statement"]].to_numpy().tolist()),
-        tally(list(claims["verdict"])),
-        sep="\n\n",
-    )
+    rows = claims.to_dict("records")
+    lines = [
+        [row["study"], row["verdict"], f"{row['statement']} ({row['setting']})".removesuffix(" ()")] for row in rows
+    ]
+    print(aligned(lines), tally_of(rows), sep="\n\n")
     _wrote(Path(options.output, "scorecard.html"))

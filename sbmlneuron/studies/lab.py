@@ -14,16 +14,22 @@ from ..experiment import Experiment, plan_of
 from ..result import Result
 from ..simulation import simulate
 from . import panels
-from .claims import Claim, Margin, judge
+from .claims import Claim, Margins, Nulls, score_claim
 from .sweep_result import Sweep
 from .sweep_run import Measure
 from .sweeping import sweep
 
 Value = TypeVar("Value")
 
+# Studies are developed in quick mode, so full mode has seeds of its own, and is an independent test.
+FIRST_SEEDS = (1, 5001)
+
 
 def _matching(frame: pd.DataFrame, where: Mapping[str, Any]) -> pd.DataFrame:
-    return frame[(frame[list(where)] == pd.Series(where, dtype=object)).all(axis=1)] if where else frame
+    """A list stands for any of its values."""
+    for name, wanted in where.items():
+        frame = frame[frame[name].isin(wanted if isinstance(wanted, list) else [wanted])]
+    return frame
 
 
 def at(swept: Sweep, **where: Any) -> pd.DataFrame:
@@ -48,6 +54,7 @@ class Lab:
     warnings: list[str] = field(default_factory=list)
     examples: list[pd.DataFrame] = field(default_factory=list)
     sweeps: int = 0
+    words: Mapping[str, str] = field(default_factory=dict)  # what figures call the columns
 
     def pick(self, quick: Value, full: Value) -> Value:
         return full if self.full else quick
@@ -58,7 +65,7 @@ class Lab:
         description = plan_of(experiment).description
         self.sweeps += 1
         swept = sweep(
-            replace(experiment, seed=self.pick(1, 1001)),  # so that full mode is an independent test
+            replace(experiment, seed=self.pick(*FIRST_SEEDS)),
             grid,
             replicates=replicates,
             folder=self.folder / f"sweep-{self.sweeps}",
@@ -75,7 +82,8 @@ class Lab:
             )
         averaged = f", each the mean of {experiment.replicates} runs" if experiment.replicates else ""
         length = "" if description.own_spikes else f" of {description.duration:,.10g} s"
-        size = "One run" if len(runs) == 1 else f"{len(runs) // replicates} points × {replicates} replicates"
+        points = "1 point" if len(runs) == replicates else f"{len(runs) // replicates} points"
+        size = f"{points} × {replicates} replicates" if replicates > 1 else f"{points} with one run each"
         self.methods.append(f"{size}{length}{averaged}, in {runs['engine'].iloc[0]}")
         if starved := int(runs["warnings"].str.contains("Fuel ran low").sum()):
             self.warnings.append(f"Fuel ran low in {starved} of {len(runs)} runs.")
@@ -99,24 +107,36 @@ class Lab:
         by: Sequence[str] = (),
         **where: Any,
     ) -> None:
+        table, words = _matching(swept.table, where), {**swept._words, **self.words}
         self.drawn.append(
-            partial(panels.lines, table=_matching(swept.table, where), x=x, metrics=metrics, title=title, by=by, y=y)
+            partial(panels.lines, table=table, x=x, metrics=metrics, title=title, by=by, y=y, words=words)
         )
 
     def bars(
         self, swept: Sweep, title: str, x: str, metrics: Sequence[str], y: str = "share of total weight", **where: Any
     ) -> None:
+        table, words = _matching(swept.table, where), {**swept._words, **self.words}
+        self.drawn.append(partial(panels.bars, table=table, x=x, metrics=metrics, title=title, y=y, words=words))
+
+    def traces(
+        self, run: pd.DataFrame, title: str, columns: Sequence[str], y: str = "molecules", switch: float | None = None
+    ) -> None:
         self.drawn.append(
-            partial(panels.bars, table=_matching(swept.table, where), x=x, metrics=metrics, title=title, y=y)
+            partial(panels.traces, run=run, columns=columns, title=title, y=y, switch=switch, words=self.words)
         )
 
-    def traces(self, run: pd.DataFrame, title: str, columns: Sequence[str], y: str = "molecules") -> None:
-        self.drawn.append(
-            partial(panels.traces, time=run["time"], series={name: run[name] for name in columns}, title=title, y=y)
-        )
-
-    def claim(self, statement: str, criterion: str, margins: Mapping[str, Margin]) -> None:
-        self.claims.append(judge(statement, criterion, margins))
+    def claim(
+        self,
+        statement: str,
+        criterion: str,
+        margins: Callable[[Value], Margins],
+        case: Value,
+        nulls: Mapping[str, Value] | str,
+        setting: str = "",
+    ) -> None:
+        """Score the `margins` of `case`, and of each of the named `nulls`. Text in their place says why none exists."""
+        tried: Nulls = nulls if isinstance(nulls, str) else {name: margins(each) for name, each in nulls.items()}
+        self.claims.append(score_claim(statement, criterion, margins(case), tried, setting))
 
 
 Study = Callable[[Lab], None]

@@ -3,8 +3,7 @@
 import json
 import sys
 import warnings
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -16,13 +15,13 @@ from ..files import PathLike, check_outputs, read_bytes, write_files
 from ..share.pages import render
 from ..style import image_bytes
 from ..tables.write import csv_text
-from .claims import VERDICTS
+from .claims import Claim, Null, statement_verdicts, tally
 from .lab import Lab
 from .panels import figure_of
-from .paper import STUDIES
+from .paper import STUDIES, WORDS
 
 FORMAT_VERSION = 1
-COLUMNS = ["study", "mode", "statement", "criterion", "measured", "verdict"]
+COLUMNS = ["study", "mode", "statement", "criterion", "measured", "verdict", "setting", "nulls"]
 
 
 def reproduce(
@@ -58,7 +57,8 @@ def reproduce(
         if progress:
             print(f"[{number}/{len(chosen)}] {name}", file=sys.stderr)
         try:
-            rows += _claim_rows(_run_study(name, Lab(Path(folder, mode, name), full, workers, scheduler, progress)))
+            lab = Lab(Path(folder, mode, name), full, workers, scheduler, progress, words=WORDS)
+            rows += _claim_rows(_run_study(name, lab))
         except SimulationError as error:
             failures.append(f"{name} did not finish: {error}")
         _write_scorecard(Path(folder), failures)
@@ -95,15 +95,18 @@ def _run_study(name: str, lab: Lab) -> dict[str, Any]:
     write_files(
         {
             lab.folder / "study.json": json.dumps(record, indent=2) + "\n",
-            lab.folder / "figure.png": image_bytes(figure_of(lab.drawn, f"{title} ({mode} mode)"), dpi=100),
+            lab.folder / "figure.png": image_bytes(figure_of(lab.drawn, f"{title} ({mode} mode)"), dpi=130),
             **{lab.folder / f"example-{number}.csv": csv_text(run) for number, run in enumerate(lab.examples, 1)},
         }
     )
-    return record
+    return {**record, "claims": lab.claims}
 
 
 def _claim_rows(record: dict[str, Any]) -> list[dict[str, Any]]:
-    return [{"study": record["study"], "mode": record["mode"], **claim} for claim in record["claims"]]
+    return [
+        {"study": record["study"], "mode": record["mode"], **asdict(claim), "nulls": claim.nulls_in_words}
+        for claim in record["claims"]
+    ]
 
 
 def stored_study(folder: Path, name: str) -> dict[str, Any] | None:
@@ -114,27 +117,33 @@ def stored_study(folder: Path, name: str) -> dict[str, Any] | None:
     try:
         record = json.loads(read_bytes(path))
         is_newer = record["format_version"] > FORMAT_VERSION
+        claims = [] if is_newer else [_stored_claim(each) for each in record["claims"]]
     except (ValueError, KeyError, TypeError):
         raise InputError(f"{path} is damaged. Remove it, and run the study again.") from None
     if is_newer:
         raise InputError(
             f"{path} has format version {record['format_version']}, from a newer sbmlneuron. Upgrade to use it."
         )
-    return {**record, "figure": read_bytes(path.with_name("figure.png"))}
+    return {**record, "claims": claims, "figure": read_bytes(path.with_name("figure.png"))}
 
 
-def tally(verdicts: Sequence[str]) -> str:
-    holds, fails, unsure = (Counter(verdicts)[verdict] for verdict in VERDICTS)
-    return f"Of {len(verdicts)} claims, {holds} hold, {fails} fail and {unsure} are inconclusive."
+def _stored_claim(stored: dict[str, Any]) -> Claim:
+    return Claim(**{**stored, "nulls": [Null(**each) for each in stored.get("nulls", [])]})
+
+
+def tally_of(rows: Iterable[Mapping[Any, Any]]) -> str:
+    return tally((row["statement"], row["verdict"]) for row in rows)
 
 
 def _write_scorecard(folder: Path, failures: list[str]) -> None:
     stored = {name: stored_study(folder, name) for name in STUDIES}
     records = [record for record in stored.values() if record]
-    claims = pd.DataFrame([row for record in records for row in _claim_rows(record)], columns=COLUMNS)
+    rows = [row for record in records for row in _claim_rows(record)]
+    claims = pd.DataFrame(rows, columns=COLUMNS)
     values = {
         "title": "Which of the paper's claims hold?",
-        "tally": tally(list(claims["verdict"])),
+        "tally": tally_of(rows),
+        "statements": statement_verdicts((row["statement"], row["verdict"]) for row in rows),
         "studies": records,
         "not_run": [name for name, record in stored.items() if not record],
         "failures": failures,

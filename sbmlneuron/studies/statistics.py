@@ -30,10 +30,19 @@ def estimate(samples: ArrayLike) -> Estimate:
 
 def estimate_share(flags: ArrayLike) -> Estimate:
     """Wilson's interval, which does not shrink to nothing when every run agrees."""
-    plain, z = estimate(flags), 1.959964
+    from scipy.stats import binomtest  # slow to import
+
+    plain = estimate(flags)
     if not plain.n:
         return plain
-    n, share = plain.n, plain.mean
-    centre, reach = share + z**2 / (2 * n), z * math.sqrt(share * (1 - share) / n + z**2 / (4 * n**2))
-    low, high = ((centre + sign * reach) / (1 + z**2 / n) for sign in (-1, 1))
-    return plain._replace(ci_low=max(0.0, min(low, share)), ci_high=min(1.0, max(high, share)))
+    low, high = binomtest(round(plain.mean * plain.n), plain.n).proportion_ci(method="wilson")
+    return plain._replace(ci_low=float(low), ci_high=float(high))
+
+
+def plus_minus(mean: float, spread: float) -> str:
+    """The spread to two digits and the mean to the same place, as in 499 ± 221 or 0.250 ± 0.019."""
+    size = max(spread, abs(mean) / 1e4)  # a spread of next to nothing must not give endless digits
+    if not (spread > 0 and 1e-7 < size < 1e9):
+        return f"{mean:.4g} ± {spread:.2g}"
+    places = max(0, 1 - math.floor(math.log10(size)))
+    return f"{mean:.{places}f} ± {spread:.{places}f}"

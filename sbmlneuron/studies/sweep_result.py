@@ -1,23 +1,24 @@
 """What a sweep found, as tables and as a figure."""
 
-import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property, partial
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import pandas as pd
 
 from ..display import aligned
-from ..files import PathLike, write_files
-from .statistics import Estimate, estimate, estimate_share
+from ..files import PathLike
+from .grouping import grouped
+from .statistics import Estimate, estimate, estimate_share, plus_minus
 from .sweep_run import FLAGS
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 BOOKKEEPING = ("seed", "engine", "error", "warnings")
+WEIGHT = "mean weight"
+_MOST_WEIGHT_PANELS = 7
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -31,6 +32,7 @@ class Sweep:
 
     axes: tuple[str, ...]
     runs: pd.DataFrame
+    _words: Mapping[str, str] = field(default_factory=dict, kw_only=True)  # for the axes of the figure
 
     @cached_property
     def table(self) -> pd.DataFrame:
@@ -55,45 +57,58 @@ class Sweep:
 
     def plot(self, path: PathLike | None = None) -> "Figure":
         """Dispersion, success and weights against the first axis, also written to `path` if that is given."""
-        from ..style import image_bytes, image_format
+        from ..style import write_figure
         from .panels import figure_of, lines
 
         table, (x, *others) = (self.table, self.axes) if self.axes else (self.table.assign(point=1), ("point",))
-        weights = [name for name in dict.fromkeys(table["metric"]) if re.fullmatch(r"H\d+", name)]
+        draw = partial(lines, x=x, words=self._words)
+        titles = {
+            "index_of_dispersion": ("Index of dispersion", "s.d. / mean"),
+            "variance_to_mean": ("Variance to mean", "variance / mean"),
+            "solved": ("Runs solved", "share of runs"),
+        }
         panels = [
-            partial(lines, table=table, x=x, metrics=[metric], by=others, title=title)
-            for metric, title in (("index_of_dispersion", "Index of dispersion"), ("solved", "Share of runs solved"))
+            partial(draw, table=table, metrics=found, by=others, title=title, y=y)
+            for metric, (title, y) in titles.items()
+            if (found := [name for name in self._measured(metric) if self.runs[name].notna().any()])
         ]
-        for labels, rows in grouped(table, others)[:7]:
-            panels.append(
-                partial(
-                    lines,
-                    table=rows,
-                    x=x,
-                    metrics=weights,
-                    title=", ".join(["Weights", *in_words(labels)]),
-                    y="mean weight",
-                )
-            )
-        figure = figure_of(
-            panels, "Means over replicates, with 95% intervals" + f" ({self.failed} runs failed)" * bool(self.failed)
-        )
-        if path is not None:
-            write_files({Path(path): image_bytes(figure, image_format(Path(path)))})
+        groups = grouped(table, others)
+        for labels, rows in groups[:_MOST_WEIGHT_PANELS]:
+            setting = [each if isinstance(each, str) else f"{name} = {each:g}" for name, each in labels.items()]
+            title, y = ", ".join(["Weights", *setting]), self._words.get(WEIGHT, WEIGHT)
+            panels.append(partial(draw, table=rows, metrics=self._weights, title=title, y=y))
+        notes = [
+            *[f"{self.failed} runs failed"] * bool(self.failed),
+            *[f"weights at {_MOST_WEIGHT_PANELS} of {len(groups)} settings"] * (len(groups) > _MOST_WEIGHT_PANELS),
+        ]
+        figure = figure_of(panels, "; ".join(["Means over replicates, with 95% intervals", *notes]))
+        write_figure(figure, path)
         return figure
+
+    @property
+    def _weights(self) -> list[str]:
+        """Each has a share. One whose initial amount was varied has been renamed."""
+        names = [name.removeprefix("share_") for name in map(str, self.runs) if name.startswith("share_")]
+        return [f"{name}_learned" if name in self.axes else name for name in names if name in self.runs]
+
+    def _measured(self, metric: str) -> list[str]:
+        """Its column, or in a circuit one for each neuron."""
+        return (
+            [metric] if metric in self.runs else [name for name in map(str, self.runs) if name.endswith(f"_{metric}")]
+        )
 
     def __str__(self) -> str:
         def cell(rows: pd.DataFrame, metric: str) -> str:
             found = next(iter(rows[rows["metric"] == metric].to_dict("records")), None)
-            return (
-                "-"
-                if not found
-                else f"{found['mean']:.3g}" + f" ± {found['sd']:.2g}" * (found["n"] > 1 and metric != "solved")
-            )
+            if not found:
+                return "-"
+            has_spread = found["n"] > 1 and metric != "solved"
+            return plus_minus(found["mean"], found["sd"]) if has_spread else f"{found['mean']:.4g}"
 
         shown = [
-            *[str(name) for name in self.runs if re.fullmatch(r"H\d+", str(name)) and name not in self.axes][:6],
-            "index_of_dispersion",
+            *self._weights[:6],
+            *self._measured("index_of_dispersion"),
+            *self._measured("variance_to_mean"),
             "solved",
         ]
         lines = [[*self.axes, *shown, "failed", "engine"]]
@@ -109,16 +124,3 @@ class Sweep:
 
     def __repr__(self) -> str:
         return f"<Sweep over {', '.join(self.axes) or 'replicates'}: {len(self.runs)} runs, {self.failed} failed>"
-
-
-def grouped(frame: pd.DataFrame, names: Sequence[str]) -> list[tuple[dict[str, Any], pd.DataFrame]]:
-    if not names:
-        return [({}, frame)]
-    return [
-        (dict(zip(names, labels, strict=True)), rows)
-        for labels, rows in frame.groupby(list(names), sort=False, dropna=False)
-    ]
-
-
-def in_words(labels: dict[str, Any]) -> list[str]:
-    return [value if isinstance(value, str) else f"{name} = {value:g}" for name, value in labels.items()]

@@ -23,7 +23,7 @@ from .grid import Axis, Grid, Point
 from .identity import identity
 from .journal import Journal
 from .run_keys import digest, version_1_digest
-from .sweep_result import BOOKKEEPING, Sweep
+from .sweep_result import BOOKKEEPING, WEIGHT, Sweep
 from .sweep_run import Measure, Record, SweepRun
 
 SWEEP_FILES = ("runs.jsonl", "runs.csv", "table.csv", "sweep.png")
@@ -112,7 +112,7 @@ def sweep(
         for each in prepared
         for seed in seeds
     ]
-    result = Sweep(tuple(grid), pd.DataFrame([_row(*record) for record in records]))
+    result = Sweep(tuple(grid), pd.DataFrame([_row(*record) for record in records]), _words=_axis_words(experiment))
     if folder is not None:
         from ..style import image_bytes
 
@@ -150,6 +150,23 @@ def _prepare(
     is_large = len(plan.species) > 20 * plan.description.channels  # each bolus then sets off far more
     work = max(1, plan.expected_boli) * (experiment.replicates or 1) * (30 if is_large else 1)
     return _Prepared(point, *digests, experiment.engine or "roadrunner", work * is_built_in(experiment))
+
+
+def _axis_words(experiment: Experiment) -> dict[str, str]:
+    plan = plan_of(experiment)
+
+    def with_unit(words: str, unit: str | None) -> str:
+        return f"{words} ({unit})" if unit and unit != "1" else words
+
+    unit = plan.description.unit
+    return {
+        **{f"{name}_learned": name for name in plan.species},
+        **{
+            name: with_unit(f"{each.meaning}, {name}" if 0 < len(each.meaning) < 40 else name, each.unit)
+            for name, each in plan.parameters.items()
+        },
+        WEIGHT: with_unit(WEIGHT, unit),
+    }
 
 
 def _warn_of_idle_axes(prepared: list[_Prepared]) -> None:

@@ -2,30 +2,27 @@
 
 from ...experiment import Experiment
 from ..lab import Lab
-from .common import FB_TASKS, RESPONSES, TC_TASKS, claim_association, claim_tasks, draw_association
+from .association import RESPONSES, TRAININGS, claim_association, draw_association, sweep_trainings
+from .common import TASKS_AND_CONTROLS, claim_tasks
 
-_NAMES = {"chain": "c-CN, explicit chain", "hill": "c-CN, Hill function"}
+_NAMES = {"chain": "explicit chain", "hill": "Hill function"}
 
 
 def association(lab: Lab) -> None:
     """c-CN: associative learning"""
-    swept = lab.sweep(
-        Experiment("ccn", task="associative", replicates=lab.pick(20, 100)), {"activation": list(_NAMES)}, 10
-    )
+    swept = sweep_trainings(lab, "ccn", {"activation": list(_NAMES), "training": TRAININGS})
     for activation, name in _NAMES.items():
-        draw_association(
-            lab, lab.example(Experiment("ccn", task="associative", activation=activation)), activation.title()
-        )
-        claim_association(lab, swept, name, activation=activation)
-    lab.bars(swept, "Learning signal after each probe", "activation", RESPONSES, "molecule·s")
+        draw_association(lab, lab.example(Experiment("ccn", task="associative", activation=activation)), name)
+        lab.bars(swept, f"Answers, {name}", "training", RESPONSES, "signal (molecule·ms)", activation=activation)
+        claim_association(lab, swept, "c-CN", name, activation=activation)
 
 
 def tasks(lab: Lab) -> None:
     """c-CN: frequency bias and temporal correlation"""
-    grid = {"task": [*FB_TASKS, *TC_TASKS], "activation": list(_NAMES)}
+    grid = {"task": TASKS_AND_CONTROLS, "activation": list(_NAMES)}
     swept = lab.sweep(Experiment("ccn", duration=lab.pick(200, 1000)), grid, lab.pick(5, 10))
     for activation, name in _NAMES.items():
-        claim_tasks(lab, swept, name, activation=activation)
+        claim_tasks(lab, swept, "c-CN", name, activation=activation)
 
 
 STUDIES = (association, tasks)

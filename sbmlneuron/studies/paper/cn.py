@@ -1,4 +1,7 @@
-"""The CN's figures."""
+"""The CN's figures on what it learns. Those on how it detects coincidences are in `cn_coincidence`."""
+
+from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pandas as pd
@@ -6,235 +9,173 @@ import pandas as pd
 from ...experiment import Experiment
 from ...result import Result
 from ...stimuli.tasks import Task
-from ..claims import within
+from ..claims import Margins, within
 from ..lab import Lab, at, weights
-from .common import FB_TASKS, RESPONSES, TC_TASKS, claim_association, claim_tasks, draw_association, slope
+from .association import PAIRINGS, RESPONSES, TRAININGS, claim_association, draw_association, sweep_trainings, training
+from .common import (
+    IOD,
+    TASKS_AND_CONTROLS,
+    UNBIASED,
+    claim_separation,
+    claim_tasks,
+    lead,
+    slope,
+    sweep_switches,
+    switch_nulls,
+)
 
-IOD = "index_of_dispersion"
+_WEIGHTS = (0, 50, 250)
+_NO_CATALYSIS = "Weights that catalyse nothing"
 
 
 def _bolus_response(result: Result) -> dict[str, float]:
     mean = result.trajectory.groupby("time").mean()
     free_and_bound = mean["H1"] + mean["AH1"]
-    gained = free_and_bound.iloc[-1] - free_and_bound.iloc[0]
     return {
         "peak_B": mean["B"].max(),
         "lifetime_A_ms": 1000 * float(np.trapezoid(mean["A1"], mean.index)) / 50,
-        "gained": gained,
+        "gained": free_and_bound.iloc[-1] - free_and_bound.iloc[0],
     }
 
 
 def single_bolus(lab: Lab) -> None:
     """CN: single boli"""
-    three = lab.example(
-        Experiment(
-            "cn",
-            spikes={1: [0.015], 2: [0.215], 3: [0.415]},
-            duration=0.6,
-            parameters={"H1": 250, "H2": 50},
-            points=1201,
-        )
-    )
-    lab.traces(three, "Inputs with weights 250, 50 and 0", ["A1", "A2", "A3"])
+    one = Experiment("cn", spikes={1: [0.015]}, duration=0.15, points=301)
+    spikes = {1: [0.015], 2: [0.215], 3: [0.415]}
+    three = lab.example(Experiment("cn", spikes=spikes, duration=0.6, parameters={"H1": 250, "H2": 50}, points=1201))
+    lab.traces(three, "Inputs, weights 250, 50, 0", ["A1", "A2", "A3"])
     lab.traces(three, "Their state B", ["B"])
-    one = {"spikes": {1: [0.015]}, "duration": 0.15, "points": 301}
-    lab.traces(lab.example(Experiment("cn", **one)), "One bolus: state, signal and weight", ["B", "signal", "H1"])  # type: ignore[arg-type]
-    swept = lab.sweep(Experiment("cn", **one, replicates=lab.pick(30, 100)), {"H": [0, 50, 250]}, 10, _bolus_response)  # type: ignore[arg-type]
-    lab.lines(swept, "Response against initial weight", "H", ["peak_B", "lifetime_A_ms"], "molecules, or ms")
-    none, some, much = (at(swept, H=weight) for weight in (0, 50, 250))
-    for statement, metric, sign in (
-        ("A higher weight gives a higher peak of B.", "peak_B", 1),
-        ("A higher weight clears its input sooner.", "lifetime_A_ms", -1),
-    ):
-        margins = {
-            "H = 0 to 50": sign * (some[metric] - none[metric]),
-            "H = 50 to 250": sign * (much[metric] - some[metric]),
-        }
-        lab.claim(
-            statement,
-            f"The {'peak of mean B rises' if sign > 0 else 'lifetime of A, in ms, falls'} at each step of weight.",
-            margins,
-        )
+    lab.traces(lab.example(one), "One bolus", ["B", "signal", "H1"])
+    cases = {"usual": {}, "no catalysis": {"k_AH": 0}, "no signal": {"k_plus": 0}}
+    grid = {"H": _WEIGHTS, "case": cases}
+    noisy = lab.sweep(replace(one, replicates=lab.pick(30, 100)), grid, 10, _bolus_response)
+    # A weight of 50 moves the peak by far less than its noise over a thousand runs.
+    smooth = lab.sweep(replace(one, method="ode", points=3001), grid, 1, _bolus_response)
+    lab.lines(
+        smooth, "Peak, by rate equations", "H", ["peak_B"], "B (molecules)", by=["case"], case=["usual", "no catalysis"]
+    )
+
+    def higher(case: str) -> Margins:
+        peak = {weight: float(at(smooth, H=weight, case=case)["peak_B"].iloc[0]) for weight in _WEIGHTS}
+        return {f"rise in % − 0.1, H = {a} to {b}": 100 * (peak[b] / peak[a] - 1) - 0.1 for a, b in pairwise(_WEIGHTS)}
+
+    def sooner(case: str) -> Margins:
+        lifetime = {weight: at(noisy, H=weight, case=case)["lifetime_A_ms"] for weight in _WEIGHTS}
+        return {f"H = {a} to {b}": lifetime[a] - lifetime[b] for a, b in pairwise(_WEIGHTS)}
+
+    lab.claim(
+        "A higher weight gives a higher peak of B.",
+        "By rate equations, the peak rises by over 0.1% at each step of weight.",
+        higher,
+        "usual",
+        {_NO_CATALYSIS: "no catalysis"},
+    )
+    lab.claim(
+        "A higher weight clears its input sooner.",
+        "The lifetime of A, in ms, falls at each step of weight.",
+        sooner,
+        "usual",
+        {_NO_CATALYSIS: "no catalysis"},
+    )
     lab.claim(
         "A bolus that triggers the learning signal raises its weight.",
         "From zero, the weight gains more than one molecule.",
-        {"gain − 1": none["gained"] - 1},
+        lambda case: {"gain − 1": at(noisy, H=0, case=case)["gained"] - 1},
+        "usual",
+        {"No learning signal": "no signal"},
     )
 
 
 def association(lab: Lab) -> None:
     """CN: associative learning"""
-    experiment = Experiment("cn", task="associative", replicates=lab.pick(20, 100))
-    draw_association(lab, lab.example(experiment), "Authors' constants")
-    swept = lab.sweep(
-        experiment, {"constants": {"authors'": {"preset": "associative"}, "table": {"preset": "default"}}}, 10
+    # The paper sets the parameters for this figure so that A1 triggers the signal and A2 does not. Its table does
+    # not do that, so the table's constants are shown, but not scored.
+    draw_association(lab, lab.example(Experiment("cn", task="associative")))
+    swept = sweep_trainings(lab, "cn", {"training": TRAININGS}, "associative")
+    table = sweep_trainings(lab, "cn", {"training": {"paired": TRAININGS["paired"]}}, "default")
+    fewer = {count: training(count) for count in (0, 1, 2, 4)}
+    by_count = sweep_trainings(lab, "cn", {"pairings": {**fewer, PAIRINGS: TRAININGS["paired"]}}, "associative")
+    eager = sweep_trainings(
+        lab, "cn", {"pairings": {1: fewer[1], PAIRINGS: TRAININGS["paired"]}, "H2": [100]}, "associative"
     )
-    lab.bars(swept, "Learning signal after each probe", "constants", RESPONSES, "molecule·s")
-    claim_association(lab, swept, "CN, with the constants of the authors' code", constants="authors'")
-    claim_association(lab, swept, "CN, with the constants of the paper's table", constants="table")
+    unit = "signal (molecule·ms)"
+    lab.bars(swept, "Answers to the probes", "training", RESPONSES, unit)
+    lab.lines(by_count, "Answers against pairings", "pairings", ["A1", "A2_after"], unit)
+    lab.bars(table, "With the table's constants", "training", RESPONSES, unit)
+    claim_association(lab, swept, "CN", "the constants of the authors' code")
+
+    def gradual(neuron: str) -> Margins:
+        once, often = (at(by_count if neuron == "naive" else eager, pairings=count) for count in (1, PAIRINGS))
+        return {
+            "A1 / 2 − A2 after one": once["A1"] / 2 - once["A2_after"],
+            "A2 after eight − A1 / 2": often["A2_after"] - often["A1"] / 2,
+        }
+
+    lab.claim(
+        "The CN needs several coincidences to learn an association.",
+        "A2's answer is below half of A1's after one pairing, and above it after eight.",
+        gradual,
+        "naive",
+        {"A neuron that starts with H2 as high as H1": "trained"},
+    )
 
 
 def tasks(lab: Lab) -> None:
     """CN: frequency bias and temporal correlation"""
-    duration, replicates = lab.pick(200, 1000), lab.pick(6, 10)
-    swept = lab.sweep(Experiment("cn", duration=duration), {"task": [*FB_TASKS, *TC_TASKS, "unbiased"]}, replicates)
-    claim_tasks(lab, swept, "CN")
+    swept = lab.sweep(Experiment("cn", duration=lab.pick(200, 1000)), {"task": TASKS_AND_CONTROLS}, lab.pick(6, 10))
+    claim_tasks(lab, swept, "CN", "table per ms")
     lab.claim(
         "Unbiased input gives an index of dispersion near zero.",
-        "It is below 0.1, at m = 1.",
-        {"0.1 − index": 0.1 - at(swept, task="unbiased")[IOD]},
+        "Standard deviation over mean is below 0.1, at m = 1.",
+        lambda task: {"0.1 − index": 0.1 - at(swept, task=task)[IOD]},
+        "unbiased",
+        {"FB2": "FB2"},
     )
-    printed = lab.sweep(Experiment("cn", preset="as-printed", duration=1000), {"task": ["FB3", "TC3"]}, lab.pick(4, 10))
-    lab.bars(printed, "Rate table read per second", "task", weights(5))
+    chosen = {name: TASKS_AND_CONTROLS[name] for name in ("FB3", "TC3", "unbiased", "unbiased, high m")}
+    printed = lab.sweep(Experiment("cn", preset="as-printed", duration=1000), {"task": chosen}, lab.pick(4, 10))
+    lab.bars(printed, "CN, table per second", "task", weights(5), task=["FB3", "TC3", "unbiased"])
+    for kind, task, control in (("faster", "FB3", "unbiased"), ("correlated", "TC3", "unbiased, high m")):
+        statement = f"CN: {kind} channels get higher weights."
+        claim_separation(lab, statement, printed, [task], control, 5, "table per second, as printed")
+
+
+def relearning(lab: Lab) -> None:
+    """CN: relearning after the input changes"""
+    swept = sweep_switches(
+        lab, Experiment("cn", channels=3, duration=lab.pick(100, 200)), 2, "molecules", lab.pick(6, 10)
+    )
+
+    def fast_moves(runs: pd.DataFrame) -> Margins:
+        return {
+            "H1 − H2 before": lead(runs, 1, 2, "before_"),
+            **within("H1 − H2 after", lead(runs, 1, 2), -0.05, 0.05),
+            "H3 − H1 after": lead(runs, 3, 1),
+            "H3 − H2 after": lead(runs, 3, 2),
+        }
+
+    def pair_moves(runs: pd.DataFrame) -> Margins:
+        return {
+            "H2 − H3 before": lead(runs, 2, 3, "before_"),
+            "H3 − H2 after": lead(runs, 3, 2),
+            "H1 − H3 after": lead(runs, 1, 3),
+        }
+
+    statement = "The CN unlearns, and learns anew, when its input changes."
     lab.claim(
-        "The CN learns temporal correlations with its rate table as printed, per second.",
-        "On TC3, the correlated channels' mean weight is over 1.2 times the others'.",
-        {"ratio − 1.2": at(printed, task="TC3")["biased/rest"] - 1.2},
-    )
-
-
-def bolus_size(lab: Lab) -> None:
-    """CN: weights against bolus size, on the mixed task"""
-    sizes = [0.25, 0.5, 1, 2, 4, 8]
-    grid = {"bolus_fraction": sizes, "m": [1, 4]}
-    swept = lab.sweep(Experiment("cn", task="mixed", duration=lab.pick(200, 1000)), grid, lab.pick(5, 8))
-    for m in (1, 4):
-        lab.lines(swept, f"m = {m}", "bolus_fraction", weights(3), "share of total weight", m=m)
-
-    def lead(first: int, second: int, m: int, fraction: float) -> pd.Series:
-        runs = at(swept, m=m, bolus_fraction=fraction)
-        return runs[f"share_H{first}"] - runs[f"share_H{second}"]
-
-    lab.claim(
-        "At m = 1 the fast channel wins at every bolus size.",
-        "H3's share exceeds H2's at each size.",
-        {f"bolus {size:g}": lead(3, 2, 1, size) for size in sizes},
-    )
-    lab.claim(
-        "At m = 1, large boli erase the difference between the correlated channels.",
-        "H2's lead over H1 is smaller at 8 thresholds than at 0.5.",
-        {"drop in lead": lead(2, 1, 1, 0.5) - lead(2, 1, 1, 8)},
-    )
-    lab.claim(
-        "At m = 4 and moderate boli, the coincidence wins.",
-        "At one threshold, H2's share exceeds H1's and H3's.",
-        {"H2 − H1": lead(2, 1, 4, 1), "H2 − H3": lead(2, 3, 4, 1)},
-    )
-    lab.claim(
-        "At m = 4, large boli turn the neuron into a frequency detector.",
-        "At 8 thresholds, H3's share exceeds H2's.",
-        {"H3 − H2": lead(3, 2, 4, 8)},
-    )
-
-
-def _second_share(result: Result) -> dict[str, float]:
-    final = result.trajectory[result.trajectory["time"] == result.trajectory["time"].max()]
-    total = (final["H1"] + final["H2"]).sum()
-    return {"share_of_gain": final["H2"].sum() / total if total else np.nan}
-
-
-def delay(lab: Lab) -> None:
-    """CN: differential weight against the delay between two boli"""
-    pairs = {
-        ms: {"spikes": {1: [0.0], 2: [ms / 1000]}, "duration": 0.2 + ms / 1000}
-        for ms in (0, 10, 20, 35, 50, 75, 100, 150)
-    }
-    # Without a leak of the weights, what is left at the end is what was gained.
-    pair = Experiment(
-        "cn", spikes={1: [0.0], 2: [0.0]}, m=5, parameters={"k_H0": 0}, points=2, replicates=lab.pick(50, 100)
-    )
-    by_m = lab.sweep(pair, {"delay_ms": pairs, "m": [1, 2, 3, 5]}, 10, _second_share)
-    by_leak = lab.sweep(pair, {"delay_ms": pairs, "k_B0": [25, 50, 100, 200]}, 10, _second_share)
-    lab.lines(by_m, "Several m", "delay_ms", ["share_of_gain"], "H2's share of the gain", by=["m"])
-    lab.lines(
-        by_leak, "Several leaks of B, at m = 5", "delay_ms", ["share_of_gain"], "H2's share of the gain", by=["k_B0"]
-    )
-
-    def share(ms: int, m: int) -> pd.Series:
-        return at(by_m, delay_ms=ms, m=m)["share_of_gain"]
-
-    slow, fast = (at(by_leak, delay_ms=75, k_B0=leak)["share_of_gain"] for leak in (25, 200))
-    lab.claim(
-        "A higher m answers short delays more strongly.",
-        "At 20 ms, H2's share is larger at m = 5 than at m = 1.",
-        {"difference": share(20, 5) - share(20, 1)},
+        statement,
+        "H1's share exceeds H2's before the switch. At the end they are within 0.05, and H3's exceeds both.",
+        fast_moves,
+        at(swept, change="FB"),
+        switch_nulls(swept, "FB"),
+        "FB",
     )
     lab.claim(
-        "At m = 1 some differential update remains beyond 0.1 s.",
-        "At 150 ms, H2's share exceeds 0.5.",
-        {"share − 0.5": share(150, 1) - 0.5},
-    )
-    lab.claim(
-        "At m > 1 no coincidence is detected beyond 0.1 s.",
-        "At 150 ms, H2's share is below 0.55 for m = 2, 3 and 5.",
-        {f"0.55 − share, m = {m}": 0.55 - share(150, m) for m in (2, 3, 5)},
-    )
-    lab.claim(
-        "A faster leak of B narrows the window.",
-        "At 75 ms, H2's share is smaller with a leak of 200/s than of 25/s.",
-        {"difference": slow - fast},
-    )
-
-
-def _fall_after_peak(by_m: pd.DataFrame) -> pd.Series:
-    """Each replicate is measured at the m that the others find best, so that picking the peak does not create one."""
-    inner = by_m.iloc[:, 1:-1]
-    at_peak = pd.Series(
-        {seed: inner.loc[seed].loc[inner.drop(index=seed).mean().fillna(-np.inf).idxmax()] for seed in inner.index}
-    )
-    return at_peak - by_m.iloc[:, -1]
-
-
-def nonlinearity(lab: Lab) -> None:
-    """CN: index of dispersion and weights against m and bolus size"""
-    sizes, ms = [0.5, 1, 2], lab.pick([1, 2, 3, 4, 6, 8, 10], list(range(1, 11)))
-    grid = {"m": ms, "bolus_fraction": sizes, "task": ["TC2", "FB2", "unbiased"]}
-    swept = lab.sweep(Experiment("cn", duration=lab.pick(100, 1000), points=2001), grid, lab.pick(4, 5))
-    for task in ("TC2", "FB2", "unbiased"):
-        lab.lines(swept, f"Index of dispersion, {task}", "m", [IOD], by=["bolus_fraction"], task=task)
-    for task in ("TC2", "FB2"):
-        lab.lines(
-            swept, f"Shares, {task}, bolus 1", "m", weights(5), "share of total weight", task=task, bolus_fraction=1
-        )
-    lab.lines(swept, "Weights, TC2, bolus 1", "m", weights(5, ""), "molecules", task="TC2", bolus_fraction=1)
-
-    def index(task: str, size: float) -> pd.DataFrame:
-        return pd.DataFrame({m: at(swept, task=task, bolus_fraction=size, m=m)[IOD] for m in ms})
-
-    raw = {size: index("TC2", size) for size in sizes}
-    excess = {size: raw[size] - index("unbiased", size) for size in sizes}
-    total = {m: at(swept, task="TC2", bolus_fraction=1, m=m)[weights(5, "")].sum(axis=1) for m in (1, 10)}
-    peak = "At each bolus size, the index at the best m from 2 to 9 exceeds that at m = 10"
-    lab.claim(
-        "On TC2, a higher m tells channels apart better.",
-        "At one threshold, the index less its unbiased control is larger at m = 4 than at m = 1.",
-        {"rise": excess[1][4] - excess[1][1]},
-    )
-    lab.claim(
-        "On TC2 there is an optimal m, past which the index of dispersion falls.",
-        f"{peak}.",
-        {f"bolus {size:g}": _fall_after_peak(raw[size]) for size in sizes},
-    )
-    lab.claim(
-        "The same optimum, with the noise of unbiased input taken off.",
-        f"{peak}, each less its unbiased control.",
-        {f"bolus {size:g}": _fall_after_peak(excess[size]) for size in sizes},
-    )
-    best = {size: raw[size].fillna(0).idxmax(axis=1) for size in sizes}
-    lab.claim(
-        "Larger boli move the optimal m up.",
-        "The m with the highest index is larger at 2 thresholds than at 0.5.",
-        {"shift in m": best[2] - best[0.5]},
-    )
-    lab.claim(
-        "FB needs no non-linearity.",
-        "At m = 1, FB2's index exceeds its unbiased control by 0.1 at each bolus size.",
-        {f"bolus {size:g}": index("FB2", size)[1] - index("unbiased", size)[1] - 0.1 for size in sizes},
-    )
-    lab.claim(
-        "Weights are harder to build up as m grows.",
-        "On TC2 their sum, in molecules, is smaller at m = 10 than at m = 1.",
-        {"drop": total[1] - total[10]},
+        statement,
+        "H2's share exceeds H3's before the switch. At the end the order is H1, H3, H2.",
+        pair_moves,
+        at(swept, change="TC"),
+        {**switch_nulls(swept, "TC"), "A switch to A1→A3": at(swept, change="TC reversed")},
+        "TC",
     )
 
 
@@ -245,30 +186,46 @@ def signal_strength(lab: Lab) -> None:
     by_rate = lab.sweep(
         Experiment("cn", task=Task(frequencies=[1, 1, 1]), duration=1000), {"frequency_ratio": slower}, replicates
     )
-    by_pairing = lab.sweep(
-        Experiment("cn", task=Task("TC2", frequency=1), channels=2, duration=1000), {"pairing": chances}, replicates
-    )
+    paired = Experiment("cn", task=Task("TC2", frequency=1), channels=2, duration=1000)
+    by_pairing = lab.sweep(paired, {"pairing": chances}, replicates)
+    far_apart = lab.sweep(paired, {"pairing": [0, 0.5, 1], "delay": [5]}, replicates)
     lab.lines(by_rate, "Frequency bias, m = 1", "frequency_ratio", ["H1/H2"], "H1 / H2")
     lab.lines(by_pairing, "Temporal correlation, m = 5", "pairing", ["H1/H2"], "H1 / H2")
-    exponent = slope(
-        {float(np.log(ratio)): at(by_rate, frequency_ratio=ratio)["H1/H2"].map(np.log) for ratio in ratios}
-    )
-    paired = {chance: at(by_pairing, pairing=chance)["H1/H2"] for chance in chances}
+
+    def log_ratio(ratio: float, other: str = "H2") -> pd.Series:
+        runs = at(by_rate, frequency_ratio=ratio)
+        return (runs["H1"] / runs[other]).map(np.log)
+
     lab.claim(
         "The weight ratio is proportional to the frequency ratio.",
-        "The log-log slope lies between 0.8 and 1.2.",
-        within("slope", exponent, 0.8, 1.2),
+        "The log-log slope of H1/H2 lies between 0.8 and 1.2.",
+        lambda other: within("slope", slope({np.log(ratio): log_ratio(ratio, other) for ratio in ratios}), 0.8, 1.2),
+        "H2",
+        {"H1/H3, whose frequencies stay equal": "H3"},
+    )
+    lab.claim(
+        "The CN detects very small frequency biases.",
+        "With A1 10% faster than A2, H1 exceeds H2.",
+        lambda ratio: {"log(H1/H2)": log_ratio(ratio)},
+        1.1,
+        {UNBIASED: 1.0},
     )
     lab.claim(
         "The weights differ more as pairing becomes likelier.",
-        "H1/H2 falls with the probability.",
-        {"−slope": -slope(paired)},
+        "H2's lead over H1, in shares, rises with the probability.",
+        lambda swept: {
+            "slope": slope({each: lead(at(swept, pairing=each), 2, 1) for each in swept.runs["pairing"].unique()})
+        },
+        by_pairing,
+        {"Pairs that are 5 s apart": far_apart},
     )
     lab.claim(
         "Even a small pairing probability makes a reliable difference.",
-        "H1/H2 is lower at a probability of 0.1 than in the unpaired control.",
-        {"drop": paired[0] - paired[0.1]},
+        "At a probability of 0.1, H2's share exceeds H1's.",
+        lambda chance: {"H2 − H1": lead(at(by_pairing, pairing=chance), 2, 1)},
+        0.1,
+        {UNBIASED: 0.0},
     )
 
 
-STUDIES = (single_bolus, association, tasks, bolus_size, delay, nonlinearity, signal_strength)
+STUDIES = (single_bolus, association, tasks, relearning, signal_strength)

@@ -1,95 +1,129 @@
 """The d-CN's figures. The paper's prose forgets through collectors, and its listing by first-order decay."""
 
+from dataclasses import replace
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ...experiment import Experiment
 from ...result import Result
-from ...stimuli.tasks import Task
-from ..claims import within
+from ..claims import Margins, within
 from ..lab import Lab, at, weights
 from ..sweep_result import Sweep
-from .common import FB_TASKS, TC_TASKS, claim_tasks, order, separation
+from .common import (
+    FB_TASKS,
+    SHARE,
+    TC_TASKS,
+    UNBIASED,
+    claim_separation,
+    lead,
+    separation,
+    sweep_switches,
+    switch_nulls,
+)
 
-IOD = "index_of_dispersion"
 DECAYS = ["collectors", "first-order"]
-SHARE = "share of total weight"
+_FASTER, _CORRELATED = (f"d-CN: {kind} channels get higher weights." for kind in ("faster", "correlated"))
+# Unbiased input would get m = 1, like FB, so TC needs a control with its own m.
+_CONTROLS: dict[str, dict[str, Any]] = {
+    "unbiased": {"task": "unbiased"},
+    "unbiased, high m": {"task": "unbiased", "m": 3},
+}
+_BOTH = ["FB1", "TC2"]
+_BOTH_AND_CONTROLS = {**{task: {"task": task} for task in _BOTH}, **_CONTROLS}
 
 
-def _claim_both_tasks(lab: Lab, swept: Sweep, setting: str, **where: str) -> None:
-    for task, biased, bias in (("FB1", 1, "a frequency bias"), ("TC2", 2, "a temporal correlation")):
-        margin = separation(at(swept, task=task, **where), biased, 3)
-        lab.claim(
-            f"{setting}, the d-CN learns {bias}.",
-            "The lowest biased share exceeds the highest other share.",
-            {task: margin},
-        )
+def _claim_both_tasks(lab: Lab, swept: Sweep, statement: str, setting: str = "", **where: str) -> None:
+    for task, control, bias in zip(_BOTH, _CONTROLS, ("a frequency bias", "a temporal correlation"), strict=True):
+        claim_separation(lab, statement.format(bias), swept, [task], control, 3, setting, **where)
 
 
 def _late_growth(result: Result) -> dict[str, float]:
     run = result.trajectory
-    total, progress = run[weights(3, "")].sum(axis=1), run["time"] / run["time"].max()
-    return {"growth": total[progress >= 0.8].mean() / total[progress.between(0.6, 0.8)].mean() - 1}
+    total = run[weights(3, "")].sum(axis=1)
+    return {"growth": total[run["time"] >= 1e6].mean() / total[run["time"].between(8e5, 1e6)].mean() - 1}
 
 
 def episodes(lab: Lab) -> None:
     """d-CN: learning episodes and their statistics"""
-    for task in ("FB1", "TC2"):
+    for task in _BOTH:
         lab.traces(lab.example(Experiment("dcn", task=task)), f"One episode of {task}", weights(3, ""), "µM")
-    swept = lab.sweep(Experiment("dcn", points=501), {"task": ["FB1", "TC2"]}, lab.pick(4, 10), _late_growth)
-    lab.bars(swept, "Over replicates", "task", weights(3))
-    _claim_both_tasks(lab, swept, "With collectors")
+    swept = lab.sweep(Experiment("dcn", points=501), {"task": _BOTH_AND_CONTROLS}, lab.pick(4, 10))
+    lab.bars(swept, "Over replicates", "task", weights(3), task=[*_BOTH, "unbiased"])
+    for statement, task, control in zip((_FASTER, _CORRELATED), _BOTH, _CONTROLS, strict=True):
+        claim_separation(lab, statement, swept, [task], control, 3, "N = 3")
     lab.claim(
         "The order of firing shows, but only slightly.",
         "H2's share exceeds H1's, by less than 0.05.",
-        within("lead", order(at(swept, task="TC2"), 2), 0, 0.05),
+        lambda task: within("H2 − H1", lead(at(swept, task=task), 2, 1), 0, 0.05),
+        "TC2",
+        {UNBIASED: "unbiased, high m"},
     )
-    steady = {f"0.1 − growth, {task}": 0.1 - at(swept, task=task)["growth"] for task in ("FB1", "TC2")}
-    lab.claim(
-        "The weights reach a steady state by 800,000 s.",
-        "Their sum grows by less than 10% from the fourth fifth of the run to the last.",
-        steady,
+    decays = {"collectors": {}, "first-order": {"decay": "first-order"}, "none": {"dose_H": 0}}
+    longer = lab.sweep(
+        Experiment("dcn", duration=1.2e6, points=601), {"task": _BOTH, "decay": decays}, lab.pick(3, 12), _late_growth
     )
+    lab.lines(longer, "Growth after 800,000 s", "decay", ["growth"], "growth in 200,000 s", by=["task"])
+    for task in _BOTH:
+        for decay in DECAYS:
+            lab.claim(
+                "The weights are at a steady state after 800,000 s.",
+                "Their sum over the next 200,000 s, and over the 200,000 s after those, differ by less than 10%.",
+                lambda runs: within("growth", runs["growth"], -0.1, 0.1),
+                at(longer, task=task, decay=decay),
+                {"No forgetting": at(longer, task=task, decay="none")},
+                f"{task}, {decay}",
+            )
 
 
 def tasks(lab: Lab) -> None:
     """d-CN: frequency bias and temporal correlation"""
-    experiment = Experiment("dcn", channels=5, duration=lab.pick(3e5, 1e6), points=501)
-    claim_tasks(lab, lab.sweep(experiment, {"task": [*FB_TASKS, *TC_TASKS]}, lab.pick(4, 10)), "d-CN", with_order=False)
+    grid = {"task": {**{task: {"task": task} for task in (*FB_TASKS, *TC_TASKS)}, **_CONTROLS}}
+    swept = lab.sweep(Experiment("dcn", channels=5, duration=lab.pick(3e5, 1e6), points=501), grid, lab.pick(4, 10))
+    lab.bars(swept, "Frequency bias", "task", weights(5), task=[*FB_TASKS, "unbiased"])
+    lab.bars(swept, "Temporal correlation", "task", weights(5), task=[*TC_TASKS, "unbiased, high m"])
+    for statement, family, control in zip((_FASTER, _CORRELATED), (FB_TASKS, TC_TASKS), _CONTROLS, strict=True):
+        claim_separation(lab, statement, swept, family, control, 5, "N = 5")
 
 
 def nonlinearity(lab: Lab) -> None:
     """d-CN: weights against the length of the polymer"""
-    # The listing's dose erases the small weights of a long polymer, so a tenth of it is tried too.
+    # The listing's dose erases the small weights of a long polymer, so a tenth of it is scored too.
     decays = {"collectors": {}, "small doses": {"dose_H": 0.005}, "first-order": {"decay": "first-order"}}
+    experiment, replicates = Experiment("dcn", duration=lab.pick(3e5, 1e6), points=501), lab.pick(4, 6)
     grid = {"m": lab.pick([1, 3, 5], [1, 2, 3, 4, 5]), "task": ["mixed", "TC2"], "decay": decays}
-    swept = lab.sweep(Experiment("dcn", duration=lab.pick(3e5, 1e6), points=501), grid, lab.pick(4, 6))
+    swept = lab.sweep(experiment, grid, replicates)
+    control = lab.sweep(replace(experiment, task="unbiased"), {"m": [1, 3, 5], "decay": decays}, replicates)
     for decay in decays:
         for task in ("mixed", "TC2"):
             lab.lines(swept, f"{task}, {decay}", "m", weights(3), SHARE, task=task, decay=decay)
-        pair = {
-            (task, m): separation(at(swept, task=task, m=m, decay=decay), 2, 3)
-            for task in ("mixed", "TC2")
-            for m in (1, 3, 5)
-        }
-        fast = at(swept, task="mixed", m=1, decay=decay)
+        mixed, paired = ({m: at(swept, task=task, m=m, decay=decay) for m in (1, 3, 5)} for task in ("mixed", "TC2"))
+        null = {UNBIASED: {m: at(control, m=m, decay=decay) for m in (1, 3, 5)}}
         lab.claim(
-            f"On the mixed task at m = 1, the fast channel wins ({decay}).",
+            "On the mixed task at m = 1, the fast channel wins.",
             "H3's share exceeds H2's.",
-            {"H3 − H2": fast["share_H3"] - fast["share_H2"]},
+            lambda by_m: {"H3 − H2": lead(by_m[1], 3, 2)},
+            mixed,
+            null,
+            decay,
         )
         lab.claim(
-            f"On the mixed task at high m, the correlated pair wins ({decay}).",
+            "On the mixed task at high m, the correlated pair wins.",
             "At m = 5, the shares of H1 and H2 exceed H3's.",
-            {"pair − H3": pair["mixed", 5]},
+            lambda by_m: {"pair − H3": separation(by_m[5], 2, 3)},
+            mixed,
+            null,
+            decay,
         )
-        rises = {f"m = {m}": pair["TC2", m] - pair["TC2", 1] for m in (3, 5)}
         lab.claim(
-            f"On TC, separation grows with m ({decay}).",
+            "On TC, separation grows with m.",
             "The pair's lead over H3 is larger at m = 3 and at m = 5 than at m = 1.",
-            rises,
+            lambda by_m: {f"m = {m}": separation(by_m[m], 2, 3) - separation(by_m[1], 2, 3) for m in (3, 5)},
+            paired,
+            null,
+            decay,
         )
 
 
@@ -98,160 +132,111 @@ def _modulation(result: Result) -> dict[str, float]:
     for n, start in enumerate((100, 300, 500), 1):
         after = run.loc[start : start + 199]
         found |= {
-            f"converted_{n}": after[f"Fork_SM{n}_spent"].loc[start + 50],
-            f"signal_{n}": float(np.trapezoid(after["L"], after.index)),
+            f"converted_A{n}": after[f"Fork_SM{n}_spent"].loc[start + 50],
+            f"integrated_A{n}": after[f"Fork_SI{n}_spent"].iloc[-1],
+            f"signal_A{n}": float(np.trapezoid(after["L"], after.index)),
         }
     return found
 
 
 def modulation(lab: Lab) -> None:
     """d-CN: signal modulation"""
-    settings = {"H1": 10, "H2": 30, "H3": 50, "k_H0": 0.00002}
     experiment = Experiment(
         "dcn",
         spikes={1: [100], 2: [300], 3: [500]},
+        m=1,
         bolus=5,
         duration=700,
         decay="first-order",
-        parameters=settings,
+        parameters={"H1": 10, "H2": 30, "H3": 50, "k_H0": 0.00002},
         points=1401,
     )
     run = lab.example(experiment)
-    lab.traces(run, "State B, for weights of 10, 30 and 50 µM", ["B"], "µM")
     lab.traces(run, "Learning signal", ["signal"], "µM")
-    found = lab.sweep(experiment, {}, 1, _modulation).runs.iloc[0]
-    steps = list(pairwise((1, 2, 3)))
-    faster = {f"A{b} − A{a}": float(found[f"converted_{b}"] - found[f"converted_{a}"]) for a, b in steps}
-    differ = {f"A{b} against A{a}": abs(float(found[f"signal_{b}"] / found[f"signal_{a}"]) - 1) - 0.1 for a, b in steps}
+    swept = lab.sweep(experiment, {"H_in_µM": {"10, 30, 50": {}, "all 30": {"H1": 30, "H3": 30}}}, 1, _modulation)
+    for name, title, unit in (
+        ("converted", "Input converted in 50 s", "µM"),
+        ("signal", "Learning signal over 200 s", "µM·s"),
+        ("integrated", "B made by integration", "µM"),
+    ):
+        lab.bars(swept, title, "H_in_µM", [f"{name}_A{n}" for n in (1, 2, 3)], unit)
+    graded, equal = (row for _, row in swept.runs.iterrows())
+
+    def rises(found: pd.Series, name: str) -> dict[str, float]:
+        return {
+            f"A{a} to A{b}": float(100 * (found[f"{name}_A{b}"] / found[f"{name}_A{a}"] - 1))
+            for a, b in pairwise((1, 2, 3))
+        }
+
     lab.claim(
         "A higher weight converts its input faster.",
-        "More of the bolus, in µM, has passed the modulation gate after 50 s.",
-        faster,
+        "At each step of weight, over 10% more of the bolus has passed the modulation gate after 50 s.",
+        lambda found: {f"rise in % − 10, {step}": rise - 10 for step, rise in rises(found, "converted").items()},
+        graded,
+        {"Equal weights": equal},
     )
     lab.claim(
         "Differently weighted inputs give different amounts of learning signal.",
-        "The signal over 200 s differs by more than 10% between neighbouring weights.",
-        differ,
+        "The signal over 200 s falls by over 10% at each step of weight. The paper names no direction; this is the "
+        "one that its listing gives.",
+        lambda found: {f"fall in % − 10, {step}": -rise - 10 for step, rise in rises(found, "signal").items()},
+        graded,
+        {"Equal weights": equal},
     )
-
-
-def _before_the_change(result: Result) -> dict[str, float]:
-    run = result.trajectory
-    means = run[run["time"].between(96_000, 120_000)][weights(3, "")].mean()
-    return {f"before_{name}": weight / means.sum() for name, weight in means.items()}
 
 
 def relearning(lab: Lab) -> None:
     """d-CN: relearning after the input changes"""
-    changes = {
-        "FB": {"task": [Task("FB1"), Task(frequencies=[1e-4, 1e-4, 2e-4], start=120_000)]},
-        "TC": {"task": [Task("TC2"), Task("TC2", correlated=[3, 1], start=120_000)]},
-    }
-    swept = lab.sweep(
-        Experiment("dcn", duration=240_000, points=501), {"change": changes}, lab.pick(10, 30), _before_the_change
-    )
-    for name, change in changes.items():
-        lab.traces(
-            lab.example(Experiment("dcn", task=change["task"], duration=240_000)),
-            f"One episode of {name}",
-            weights(3, ""),
-            "µM",
-        )
-    lab.bars(swept, "Before the change at 120,000 s", "change", weights(3, "before_"))
-    lab.bars(swept, "At the end", "change", weights(3))
-    fb, tc = at(swept, change="FB"), at(swept, change="TC")
+    swept = sweep_switches(lab, Experiment("dcn", duration=240_000, points=501), 1e-4, "µM", lab.pick(10, 30))
+
+    def gains(runs: pd.DataFrame) -> Margins:
+        # Any slow channel's share rises once A1 slows down, so H3 is held against H2, which stays slow.
+        return {"H3 − H2": lead(runs, 3, 2), "its rise": lead(runs, 3, 2) - lead(runs, 3, 2, "before_")}
+
     lab.claim(
         "When A3 becomes the fast channel, its weight rises.",
-        "H3's share is larger at the end than before the change.",
-        {"rise": fb["share_H3"] - fb["before_H3"]},
+        "At the end, H3's share exceeds H2's, and by more than before the switch.",
+        gains,
+        at(swept, change="FB"),
+        switch_nulls(swept, "FB"),
     )
-    leads = {f"H{n} − H2": tc[f"share_H{n}"] - tc["share_H2"] for n in (1, 3)}
     lab.claim(
         "When the correlation moves to A3 and A1, both end above H2.",
         "At the end, the shares of H1 and H3 exceed H2's.",
-        leads,
-    )
-
-
-def _pair_lead(swept: Sweep, **where: float) -> pd.Series:
-    """A dozen boli make the weights uneven by chance, which inflates the index of dispersion but not this."""
-    return separation(at(swept, task="TC2", **where), 2, 3)
-
-
-def collection(lab: Lab) -> None:
-    """d-CN: the period of garbage collection"""
-    # The same total dose every time. At the longest period it all comes at the start.
-    doses = {
-        period: {"collector_period": period % 120_000, "dose_B": 0.012 * period, "dose_H": 0.00005 * period}
-        for period in (1000, 10_000, 40_000, 120_000)
-    }
-    grid = {"period": doses, "bolus": lab.pick([10, 20], [5, 10, 20]), "task": ["TC2", "unbiased"]}
-    swept = lab.sweep(Experiment("dcn", m=3, duration=120_000, points=241), grid, lab.pick(10, 30))
-    lab.lines(swept, "Share of the uncorrelated H3", "period", ["share_H3"], by=["bolus"], task="TC2")
-    for task in ("TC2", "unbiased"):
-        lab.lines(swept, f"Index of dispersion, {task}", "period", [IOD], by=["bolus"], task=task)
-    often, once = (_pair_lead(swept, period=period, bolus=10) for period in (1000, 120_000))
-    lab.claim(
-        "Small, frequent doses are better for learning.",
-        "At 10 µM, the pair's lead over H3 is larger with a dose every 1000 s than with one dose.",
-        {"difference": often - once},
+        lambda runs: {f"H{n} − H2": lead(runs, n, 2) for n in (1, 3)},
+        at(swept, change="TC"),
+        switch_nulls(swept, "TC"),
     )
     lab.claim(
-        "With a single dose at the start, the neuron fails to learn.",
-        "At 10 µM, the pair's lead over H3 is below 0.05 of the total weight.",
-        {"0.05 − lead": 0.05 - once},
-    )
-
-
-def fuel(lab: Lab) -> None:
-    """d-CN: bolus size against fuel"""
-    fuels = {
-        scale: {"fuel_SI": 80_000 * scale, "fuel_SM": 25_000 * scale, "fuel_WA": 10_000 * scale}
-        for scale in lab.pick((0.25, 4), (0.25, 1, 4))
-    }
-    grid = {"bolus": lab.pick([10, 80], [5, 10, 20, 80]), "fuel": fuels, "task": ["TC2", "unbiased"]}
-    swept = lab.sweep(Experiment("dcn", m=3, duration=lab.pick(120_000, 240_000), points=241), grid, 12)
-    lab.lines(swept, "Share of the uncorrelated H3", "bolus", ["share_H3"], by=["fuel"], task="TC2")
-    for task in ("TC2", "unbiased"):
-        lab.lines(swept, f"Index of dispersion, {task}", "bolus", [IOD], by=["fuel"], task=task)
-    lead = {(bolus, scale): _pair_lead(swept, bolus=bolus, fuel=scale) for bolus in (10, 80) for scale in (0.25, 4)}
-    lab.claim(
-        "Larger boli bring the uncorrelated weight close to the others.",
-        "The pair's lead over H3 is smaller at 80 µM than at 10 µM, with a quarter and with four times the fuel.",
-        {f"fuel × {scale:g}": lead[10, scale] - lead[80, scale] for scale in (0.25, 4)},
-    )
-    lab.claim(
-        "More fuel helps to tell correlated inputs apart.",
-        "The pair's lead over H3 is larger with four times the fuel than with a quarter, at 10 and at 80 µM.",
-        {f"bolus {bolus}": lead[bolus, 4] - lead[bolus, 0.25] for bolus in (10, 80)},
+        "After that switch, H1 ends slightly above H3, which it follows.",
+        "H1's share exceeds H3's, by less than H3's exceeds H2's.",
+        lambda runs: {"H1 − H3": lead(runs, 1, 3), "(H3 − H2) − (H1 − H3)": lead(runs, 3, 2) - lead(runs, 1, 3)},
+        at(swept, change="TC"),
+        {**switch_nulls(swept, "TC"), "A switch to A1→A3": at(swept, change="TC reversed")},
     )
 
 
 def detailed(lab: Lab) -> None:
     """d-CN: detailed semantics"""
-    duration = lab.pick(3e5, 1e6)
-    swept = lab.sweep(
-        Experiment("dcn", semantics="detailed", duration=duration, points=501),
-        {"task": ["FB1", "TC2"], "decay": DECAYS},
-        lab.pick(4, 10),
-    )
-    for task in ("FB1", "TC2"):
-        run = lab.example(Experiment("dcn", task=task, semantics="detailed", decay="first-order", duration=duration))
-        lab.traces(run, f"One episode of {task}, first-order", weights(3, ""), "µM")
+    experiment = Experiment("dcn", semantics="detailed", duration=lab.pick(3e5, 1e6))
+    swept = lab.sweep(replace(experiment, points=501), {"task": _BOTH_AND_CONTROLS, "decay": DECAYS}, lab.pick(4, 10))
+    for task in _BOTH:
+        run = lab.example(replace(experiment, task=task, decay="first-order"))
+        lab.traces(run, f"{task}, first-order", weights(3, ""), "µM")
     for decay in DECAYS:
-        lab.bars(swept, f"Over replicates, {decay}", "task", weights(3, ""), "µM", decay=decay)
-        _claim_both_tasks(lab, swept, f"Under detailed semantics ({decay})", decay=decay)
+        lab.bars(swept, f"Replicates, {decay}", "task", weights(3, ""), "µM", decay=decay, task=[*_BOTH, "unbiased"])
+        _claim_both_tasks(lab, swept, "Under detailed semantics, the d-CN can learn {}.", decay, decay=decay)
 
 
 def low_copy(lab: Lab) -> None:
     """d-CN: stochastic, at low copy numbers"""
-    for task in ("FB1", "TC2"):
-        lab.traces(
-            lab.example(Experiment("dcn", task=task, preset="low-copy")), f"One episode of {task}", weights(3, "")
-        )
-    swept = lab.sweep(Experiment("dcn", preset="low-copy"), {"task": ["FB1", "TC2"]}, lab.pick(8, 20))
-    lab.bars(swept, "Over replicates", "task", weights(3))
-    _claim_both_tasks(lab, swept, "At low copy numbers, with our own parameters")
+    experiment = Experiment("dcn", preset="low-copy")
+    for task in _BOTH:
+        lab.traces(lab.example(replace(experiment, task=task)), f"One episode of {task}", weights(3, ""))
+    swept = lab.sweep(experiment, {"task": _BOTH_AND_CONTROLS}, lab.pick(8, 20))
+    lab.bars(swept, "Replicates", "task", weights(3), task=_BOTH)
+    lab.bars(swept, "Controls", "task", weights(3), task=list(_CONTROLS))
+    _claim_both_tasks(lab, swept, "At low copy numbers, the d-CN can learn {}.", "our own parameters")
 
 
-STUDIES = (episodes, tasks, nonlinearity, modulation, relearning, collection, fuel, detailed, low_copy)
+STUDIES = (episodes, tasks, nonlinearity, modulation, relearning, detailed, low_copy)
