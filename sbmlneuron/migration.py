@@ -42,6 +42,7 @@ def upgraded_record(old: Mapping[str, Any], model: Any) -> dict[str, Any]:
         "summary": neuron.summary,
         "citation": neuron.citation,
         "departures": neuron.departures,
+        "caveats": neuron.caveats,
         "m": m,
         "roles": asdict(roles),
         "unit": "molecules" if preset.counted else "µM",

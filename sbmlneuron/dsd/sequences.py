@@ -4,10 +4,12 @@ That table gives <te1^ b> … <te5^ b> the long domain of h2. The design needs b
 <tb^ b> and <te0^ b> have it, and b is what they get here.
 """
 
-from .molecules import Strand, bare
+from .molecules import Strand, bare, is_toehold
 
 MOST_CHANNELS = 3
 HIGHEST_M = 5
+LONG_DOMAIN_LENGTH = 20
+_USUAL_TOEHOLD_LENGTH = 6
 
 SEQUENCES = {
     "ta": "GACA",
@@ -38,6 +40,12 @@ SEQUENCES = {
     "i": "CCCTTTACATTACATAACAA",
 }
 _PAIRING = str.maketrans("ACGT", "TGCA")
+
+
+def length(domain: str) -> int:
+    """In nucleotides; also of a domain that the table lacks."""
+    name = domain.rstrip("*")
+    return len(SEQUENCES.get(bare(name), "")) or (_USUAL_TOEHOLD_LENGTH if is_toehold(name) else LONG_DOMAIN_LENGTH)
 
 
 def sequence(strand: Strand) -> str:

@@ -169,6 +169,11 @@ NEURON = Neuron(
         "The paper does not write out its Hill function. Here it has exponent m and the chain's half activation, "
         "and scales the two reactions that need an active receptor.",
     ),
+    caveats=(
+        "The paper's table is not in detailed balance. The equilibrium constant of A <-> A* is 2e-5 uncatalysed, and "
+        "4e10 through the receptor. So activation stands for a step that uses energy from outside the model, 35 kT "
+        "each time.",
+    ),
     parameters=(
         *TABLE,
         Parameter("receptors", 5, "molecules", "Initial free receptors in each cell"),

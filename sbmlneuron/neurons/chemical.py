@@ -18,7 +18,8 @@ DEPARTURES = (
     "As printed, the neuron does not learn temporal correlations; the preset as-printed keeps the printed values.",
     "The paper gives no system size. Bimolecular constants are divided by Omega, by default 10, "
     "which puts the threshold Omega * k_minus / k_plus at 50 molecules.",
-    "The paper gives the bolus only as a fraction of the threshold. The default is one threshold.",
+    "The paper gives the bolus only as a fraction of the threshold. The default is 50 molecules: one threshold at "
+    "Omega = 10, and ten thresholds under the preset as-printed.",
     "The jitter of correlated boli has a standard deviation of 0.0001 s. The paper prints this as the variance, "
     "which would make the jitter larger than the delay.",
 )

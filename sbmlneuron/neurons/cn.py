@@ -94,6 +94,11 @@ NEURON = Neuron(
     "weight H is high. Enough B fills a receptor, and the full receptor turns the inputs still present into weight.",
     citation=CITATION,
     departures=DEPARTURES,
+    caveats=(
+        "The paper's table is not in detailed balance. The equilibrium constant of A <-> B is 1e5 uncatalysed, and "
+        "1e11 through H. A catalyst cannot move an equilibrium, so H stands for a step that uses energy from outside "
+        "the model, 14 kT each time.",
+    ),
     parameters=(*TABLE, Parameter("receptors", 40, "molecules", "Initial free receptors, E0"), *SHARED_PARAMETERS),
     presets={
         "default": Preset("The paper's table read per millisecond"),

@@ -187,6 +187,12 @@ NEURON = Neuron(
         "integration fuel, not 50,000, and 0.05 µM of H collector in a dose, not 0.1, which erases the weights.",
         "B keeps the listing's first-order leak also when collectors are injected. Without it B piles up.",
     ),
+    caveats=(
+        "The listing's tube cannot be made: with three channels it holds 1.97 M of strands and gates, about 41 kg of "
+        "DNA in a litre. Its fuel levels stand for a supply that is kept topped up.",
+        "No gate leaks: nothing reacts without a toehold. Real gates do, at a rate that grows with the product of "
+        "their concentration and their fuel's.",
+    ),
     parameters=PARAMETERS,
     presets={"default": LISTING, "low-copy": LOW_COPY},
     variants={"decay": ("collectors", "first-order"), "semantics": ("infinite", "detailed")},

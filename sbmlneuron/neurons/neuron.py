@@ -72,6 +72,7 @@ class Neuron:
         summary: A paragraph on how it works, for the file's notes and the report.
         citation: Where the design is from. If it has 'doi:…', the file cites that.
         departures: Where it differs from its source, a sentence each.
+        caveats: Where it is not physical, likewise.
         presets: By name. The one called default is used unless another is asked for.
         variants: For activation, decay or semantics, the choices. The first is the default.
         channels: The usual number of channels.
@@ -95,6 +96,7 @@ class Neuron:
     summary: str = ""
     citation: str = ""
     departures: Sequence[str] = ()
+    caveats: Sequence[str] = ()
     presets: Mapping[str, Preset] = field(default_factory=dict)
     variants: Mapping[str, Sequence[str]] = field(default_factory=dict)
     channels: int = 5

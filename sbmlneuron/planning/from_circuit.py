@@ -45,6 +45,7 @@ def composed(asked: Experiment, circuit: Circuit) -> ModelFile:
         run,
         summary=" ".join(["Several neurons in one model. Each id begins with the name of its neuron.", *links]),
         citation=first.citation,
+        caveats=tuple(dict.fromkeys(caveat for each in members.values() for caveat in each.caveats)),
         roles=_end_to_end([each.roles for each in members.values()]),
         unit=first.unit,
         advice=first.advice,

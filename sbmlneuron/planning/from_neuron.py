@@ -101,6 +101,7 @@ def _describe(asked: Experiment, neuron: Neuron, preset: str, network: Network) 
         summary=common.checked_text("summary", neuron.summary),
         citation=neuron.citation,
         departures=tuple(neuron.departures),
+        caveats=tuple(neuron.caveats),
         preset=preset,
         roles=checked_roles(common.with_asked_roles(network.roles, asked), ids),
         unit="molecules" if network.counted else "µM",

@@ -13,7 +13,7 @@ from .record import COPY_BEGINS, NAMESPACE, packed_copy, to_json
 
 RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 QUALIFIERS = "http://biomodels.net/model-qualifiers/"
-_HEADINGS = ("Settings", "How to run it", "Departures from the paper")
+_HEADINGS = ("Settings", "How to run it", "Departures from the paper", "Physical caveats")
 # How our own paragraphs and list items begin, in every format version.
 _OUR_PARAGRAPHS = (
     "The design is from",
@@ -31,6 +31,7 @@ _OUR_PARAGRAPHS = (
 _OUR_ITEMS = re.compile(
     r"(Model|Channels, N|Non-linearity, m|Input|Task from \S+ s|Neuron \w+"
     r"|Recorded units|Duration|Parameters|History|Author|Made by): "
+    r"|The paper gives the bolus only as a fraction"  # version 1 went on in other words
 )
 html = ElementMaker(namespace=XHTML, nsmap={None: XHTML})
 
@@ -110,7 +111,7 @@ def annotate(document: Document, description: Description, earlier: Description 
 
 
 def _notes(description: Description) -> list[Any]:
-    departures = description.departures
+    departures, caveats = description.departures, description.caveats
     return [
         html.h1(description.heading),
         *map(html.p, introduction(description)),
@@ -119,6 +120,7 @@ def _notes(description: Description) -> list[Any]:
         html.h2(_HEADINGS[1]),
         *map(html.p, how_to_run(description)),
         *([html.h2(_HEADINGS[2]), html.ul(*map(html.li, departures))] if departures else []),
+        *([html.h2(_HEADINGS[3]), html.ul(*map(html.li, caveats))] if caveats else []),
         html.p(packed_copy(description), style="font-size:xx-small;color:grey"),
     ]
 
@@ -140,7 +142,8 @@ def _letters(text: str) -> str:
 
 
 def _remove_our_notes(body: Any, earlier: Description) -> None:
-    known = set(map(_letters, (earlier.heading, earlier.summary, *_HEADINGS, *earlier.departures))) - {""}
+    ours = (earlier.heading, earlier.summary, *_HEADINGS, *earlier.departures, *earlier.caveats)
+    known = set(map(_letters, ours)) - {""}
     for element in list(body.iter("{*}h1", "{*}h2", "{*}p", "{*}li")):
         text = " ".join("".join(element.itertext()).split())
         is_item = local_name(element) == "li"

@@ -25,6 +25,7 @@ class Description:
     summary: str = ""
     citation: str = ""
     departures: tuple[str, ...] = ()
+    caveats: tuple[str, ...] = ()
     preset: str = ""  # none once it has been through a file, where anything may have changed
     m: int | None = None
     variant: Mapping[str, str] = field(default_factory=dict)

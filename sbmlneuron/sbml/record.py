@@ -24,7 +24,7 @@ FORMAT_VERSION = 2
 COPY_BEGINS = "A copy of the roles, for tools that drop annotations. Keep it. sbmlneuron record:"
 _COPY = re.compile(r"sbmlneuron\s+record:([\sA-Z2-7]*)(end)?")
 _MOST_BYTES = 50_000_000
-_RARE = ("recorded_units", "input_reactions", "input_counters")  # stored only where there are any
+_RARE = ("caveats", "recorded_units", "input_reactions", "input_counters")  # stored only where there are any
 _TEXTS = ("version", "model", "name", "summary", "citation", "preset", "unit", "advice", "bolus", "title", "author")
 
 
@@ -72,13 +72,15 @@ def _checked(stored: Mapping[str, Any]) -> Description:
         if given.get(name) is not None:
             given[name] = tuple(_phase(each, len(roles.inputs)) for each in given[name])
     given |= {
-        name: tuple(given.get(name, ())) for name in ("departures", "history", "recorded_units", "input_reactions")
+        name: tuple(given.get(name, ()))
+        for name in ("departures", "caveats", "history", "recorded_units", "input_reactions")
     }
     given |= {name: check_whole(name, given[name], 0, SEED) for name in ("seed", "input_seed") if name in given}
     given["members"] = tuple(map(_checked, given.get("members", ())))
     description = Description(**given)
     texts = (*(getattr(description, name) for name in _TEXTS), *description.departures, *description.history)
     texts += (*description.recorded_units, *description.input_reactions, *description.input_counters.values())
+    texts += description.caveats
     if wrong := [each for each in texts if not isinstance(each, str)]:
         raise ValueError(f"{wrong[0]!r} should be text")
     check_choice("input", description.input, INPUT_KINDS)

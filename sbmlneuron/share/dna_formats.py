@@ -7,14 +7,11 @@ import numpy as np
 from ..citation import CITATION
 from ..dsd.design import molecules_of, summarise
 from ..dsd.molecules import Gate, Molecule, bare, notation, strands_of
-from ..dsd.sequences import HIGHEST_M, MOST_CHANNELS, SEQUENCES, sequence
+from ..dsd.sequences import HIGHEST_M, LONG_DOMAIN_LENGTH, MOST_CHANNELS, length, sequence
 from ..errors import InputError
 from ..network import Network
 from ..neurons.dcn import rate_family
 from ..planning.plan import Plan
-
-LONG_DOMAIN_LENGTH = 20
-TOEHOLD_LENGTH = 6
 
 
 def _network(plan: Plan) -> Network:
@@ -26,7 +23,8 @@ def _network(plan: Plan) -> Network:
 
 
 def _heading(plan: Plan, mark: str) -> list[str]:
-    return [f"{mark} {' '.join(line.split())}" for line in (plan.description.heading, f"After {CITATION}")]
+    tube = f"In the tube: {summarise(_network(plan)).tube}."
+    return [f"{mark} {' '.join(line.split())}" for line in (plan.description.heading, f"After {CITATION}", tube)]
 
 
 def _plain(number: float) -> str:
@@ -104,7 +102,7 @@ def pil(plan: Plan) -> str:
         "# PIL has no timed input, so each input starts with one bolus. Leaks and later doses are left out,",
         "# and Peppercorn derives its own rates from the domain lengths.",
         "",
-        *(f"length {name} = {len(SEQUENCES.get(name, '')) or TOEHOLD_LENGTH}" for name in design.toeholds),
+        *(f"length {name} = {length(f'{name}^')}" for name in design.toeholds),
         *(f"length {name} = {LONG_DOMAIN_LENGTH}" for name in design.long_domains),
         "",
     ]

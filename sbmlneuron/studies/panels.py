@@ -1,8 +1,9 @@
-"""Panels that draw a sweep's table, or a run's traces. Two abreast fill a journal's page, and can be read on a phone."""
+"""Panels that draw a sweep's table, or a run's traces. Two abreast suit both a page and a phone."""
 
 import math
 import textwrap
 from collections.abc import Callable, Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -85,7 +86,7 @@ def _number_the_axis(axes: Any, values: Sequence[float]) -> None:
         axes.xaxis.set_minor_locator(NullLocator())
     places = np.log(ordered) if is_log else ordered
     names = [value_in_words(value) for value in ordered]
-    needed = [(len(left) + len(right)) / 2 + 1 for left, right in zip(names, names[1:], strict=False)]
+    needed = [(len(left) + len(right)) / 2 + 1 for left, right in pairwise(names)]
     if np.all(np.diff(places) * _LETTERS_ACROSS >= np.ptp(places) * np.array(needed)):
         axes.set_xticks(ordered, names)
     elif not is_log:
@@ -98,9 +99,9 @@ def lines(
     x: str,
     metrics: Sequence[str],
     title: str,
-    by: Sequence[str] = (),
-    y: str = "",
-    words: Words = {},
+    by: Sequence[str],
+    y: str,
+    words: Words,
 ) -> None:
     values = list(dict.fromkeys(table[x]))
     is_numeric = not any(isinstance(value, str) for value in values)
@@ -127,7 +128,7 @@ def lines(
     _label(axes, title, name_in_words(x, words), y, ", ".join(name_in_words(name, words) for name in by))
 
 
-def bars(axes: Any, table: pd.DataFrame, x: str, metrics: Sequence[str], title: str, y: str, words: Words = {}) -> None:
+def bars(axes: Any, table: pd.DataFrame, x: str, metrics: Sequence[str], title: str, y: str, words: Words) -> None:
     values, width = list(dict.fromkeys(table[x])), 0.8 / len(metrics)
     for index, (metric, colour) in enumerate(zip(metrics, colours(len(metrics)), strict=True)):
         rows = table[table["metric"] == metric]
@@ -145,8 +146,8 @@ def traces(
     columns: Sequence[str],
     title: str,
     y: str,
-    switch: float | None = None,
-    words: Words = {},
+    switch: float | None,
+    words: Words,
 ) -> None:
     """Later traces are thinner, so that one which follows an earlier one does not hide it."""
     for name, colour, width in zip(columns, colours(len(columns)), np.linspace(2.6, 1, len(columns)), strict=True):

@@ -76,7 +76,7 @@ class Sweep:
         for labels, rows in groups[:_MOST_WEIGHT_PANELS]:
             setting = [each if isinstance(each, str) else f"{name} = {each:g}" for name, each in labels.items()]
             title, y = ", ".join(["Weights", *setting]), self._words.get(WEIGHT, WEIGHT)
-            panels.append(partial(draw, table=rows, metrics=self._weights, title=title, y=y))
+            panels.append(partial(draw, table=rows, metrics=self._weights, by=(), title=title, y=y))
         notes = [
             *[f"{self.failed} runs failed"] * bool(self.failed),
             *[f"weights at {_MOST_WEIGHT_PANELS} of {len(groups)} settings"] * (len(groups) > _MOST_WEIGHT_PANELS),
