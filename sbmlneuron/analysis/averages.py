@@ -11,7 +11,7 @@ SOLVER_NOISE = 1e-9
 
 def means_by_replicate(runs: list[pd.DataFrame], names: list[str], start: float, end: float) -> Values:
     """One row for each replicate."""
-    means = np.array([_mean(run[run["time"].between(start, end)], names) for run in runs])
+    means = np.array([_mean(run, names, start, end) for run in runs])
     return np.where(np.abs(means) < SOLVER_NOISE, 0.0, means)
 
 
@@ -19,7 +19,7 @@ def stretch_means(runs: list[pd.DataFrame], names: list[str], start: float, end:
     """One row for each of `count` equal stretches of time, averaged over replicates."""
     edges, total = np.linspace(start, end, count + 1), np.zeros((count + 1, len(names)))
     for run in runs:
-        time, values = run["time"].to_numpy(float), run[names].to_numpy(float)
+        time, values = run["time"].to_numpy(float), _columns(run, names)
         integral = np.vstack([np.zeros(len(names)), np.cumsum(values[:-1] * np.diff(time)[:, None], axis=0)])
         rows = _rows_at(time, edges)
         total += integral[rows] + values[rows] * (edges - time[rows])[:, None]
@@ -27,20 +27,31 @@ def stretch_means(runs: list[pd.DataFrame], names: list[str], start: float, end:
 
 
 def mean_at(runs: list[pd.DataFrame], names: list[str], moment: float) -> Values:
-    rows = [run[names].iloc[_rows_at(run["time"].to_numpy(float), np.array([moment]))[0]] for run in runs]
+    rows = [_columns(run, names)[_rows_at(run["time"].to_numpy(float), np.array([moment]))[0]] for run in runs]
     return np.asarray(np.array(rows, dtype=float).mean(axis=0))
 
 
 def rows_between(runs: list[pd.DataFrame], start: float, end: float) -> int:
     """In the replicate that has fewest."""
-    return min(int(run["time"].between(start, end).sum()) for run in runs)
+    return min(int(_between(run["time"].to_numpy(float), start, end).sum()) for run in runs)
 
 
 def _rows_at(time: Values, moments: Values) -> NDArray[np.intp]:
     return (np.searchsorted(time, moments, side="right") - 1).clip(0)
 
 
-def _mean(run: pd.DataFrame, names: list[str]) -> Values:
-    steps = np.diff(run["time"].to_numpy(float))
+def _between(time: Values, start: float, end: float) -> NDArray[np.bool_]:
+    return (time >= start) & (time <= end)
+
+
+def _columns(run: pd.DataFrame, names: list[str]) -> Values:
+    """Several times as fast as `run[names]`, which counts with hundreds of short replicates."""
+    return np.column_stack([run[name].to_numpy(float) for name in names] or [np.empty((len(run), 0))])
+
+
+def _mean(run: pd.DataFrame, names: list[str], start: float, end: float) -> Values:
+    time = run["time"].to_numpy(float)
+    inside = _between(time, start, end)
+    steps = np.diff(time[inside])
     held = np.append(steps, np.median(steps) if len(steps) else 1.0) + 1e-300
-    return np.asarray(np.average(np.ascontiguousarray(run[names], float), axis=0, weights=held))
+    return np.asarray(np.average(_columns(run, names)[inside], axis=0, weights=held))

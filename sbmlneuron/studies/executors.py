@@ -6,6 +6,7 @@ import multiprocessing
 import threading
 from collections.abc import Callable, Generator, Iterator
 from concurrent import futures
+from contextvars import ContextVar
 from functools import partial
 from typing import Any
 
@@ -17,6 +18,7 @@ Finished = Generator[tuple[SweepRun, Record], None, None]
 Submit = Callable[[SweepRun], futures.Future[Record]]
 _IDLE_SECONDS = 60
 _dask_thread = threading.local()  # on a Dask worker, each thread keeps a process between runs
+_kept_pools: ContextVar[dict[int, Any] | None] = ContextVar("kept_pools", default=None)
 _CRASHED = {"error": "The worker process crashed, or ran out of memory."}
 
 
@@ -36,13 +38,39 @@ def _keep_busy(
             del running[future]
 
 
+@contextlib.contextmanager
+def keeping_workers() -> Iterator[None]:
+    """The sweeps within share their processes, which take seconds to start."""
+    pools: dict[int, Any] = {}
+    token = _kept_pools.set(pools)
+    try:
+        yield
+    finally:
+        _kept_pools.reset(token)
+        for pool in pools.values():
+            pool.shutdown(wait=True, kill_workers=True)
+
+
+@contextlib.contextmanager
+def _pool(workers: int) -> Iterator[Any]:
+    kept = _kept_pools.get()
+    pool = (kept or {}).pop(workers, None) or new_pool(workers)
+    try:
+        yield pool
+        if kept is not None:  # but never one that broke, or was left in the middle of a run
+            kept[workers], pool = pool, None
+    finally:
+        if pool:
+            pool.shutdown(wait=True, kill_workers=True)
+
+
 def run_locally(runs: Iterator[SweepRun], workers: int) -> Finished:
     if not can_start_workers():
         yield from ((run, carry_out(run)) for run in runs)
         return
     while True:
         running: dict[Any, SweepRun] = {}
-        with contextlib.suppress(futures.BrokenExecutor), worker_pool(workers) as pool:
+        with contextlib.suppress(futures.BrokenExecutor), _pool(workers) as pool:
             yield from (
                 (run, future.result())
                 for run, future in _keep_busy(partial(pool.submit, carry_out), runs, running, lambda: 2 * workers)

@@ -16,6 +16,7 @@ from ..share.pages import render
 from ..style import image_bytes
 from ..tables.write import csv_text
 from .claims import Claim, Null, statement_verdicts, tally
+from .executors import keeping_workers
 from .lab import Lab
 from .panels import figure_of
 from .paper import STUDIES, WORDS
@@ -53,15 +54,16 @@ def reproduce(
         [],
     )
     check_outputs([Path(folder, "scorecard.html"), Path(folder, "scorecard.csv")])
-    for number, name in enumerate(chosen, 1):
-        if progress:
-            print(f"[{number}/{len(chosen)}] {name}", file=sys.stderr)
-        try:
-            lab = Lab(Path(folder, mode, name), full, workers, scheduler, progress, words=WORDS)
-            rows += _claim_rows(_run_study(name, lab))
-        except SimulationError as error:
-            failures.append(f"{name} did not finish: {error}")
-        _write_scorecard(Path(folder), failures)
+    with keeping_workers():
+        for number, name in enumerate(chosen, 1):
+            if progress:
+                print(f"[{number}/{len(chosen)}] {name}", file=sys.stderr)
+            try:
+                lab = Lab(Path(folder, mode, name), full, workers, scheduler, progress, words=WORDS)
+                rows += _claim_rows(_run_study(name, lab))
+            except SimulationError as error:
+                failures.append(f"{name} did not finish: {error}")
+            _write_scorecard(Path(folder), failures)
     if failures:
         raise SimulationError(f"{' '.join(failures)} The scorecard has the other studies.")
     return pd.DataFrame(rows, columns=COLUMNS)
