@@ -150,12 +150,14 @@ def traces(
     words: Words,
 ) -> None:
     """Later traces are thinner, so that one which follows an earlier one does not hide it."""
-    for name, colour, width in zip(columns, colours(len(columns)), np.linspace(2.6, 1, len(columns)), strict=True):
+    for name, colour, width in zip(columns, colours(len(columns)), np.linspace(2.2, 0.9, len(columns)), strict=True):
         axes.plot(
             run["time"], run[name], color=colour, lw=width if columns[1:] else 1.2, label=name_in_words(name, words)
         )
     if switch is not None:
-        axes.axvline(switch, color=INK, lw=1, ls="--", label="switch")
+        axes.axvline(switch, color=INK, lw=1, ls="--")
+        axes.set_ylim(None, 1.1 * axes.get_ylim()[1])
+        axes.text(switch, 0.99, " switch", transform=axes.get_xaxis_transform(), va="top", color=INK)
     axes.xaxis.set_major_locator(MaxNLocator(2 if run["time"].max() > 1e5 else 4))
     axes.xaxis.set_major_formatter(lambda value, _: value_in_words(value))
     _label(axes, title, "time (s)", y)

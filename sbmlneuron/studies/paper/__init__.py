@@ -22,7 +22,6 @@ WORDS = {
     "k_B0": "leak of B (1/s)",
     "pairings": "number of pairings",
     "period": "time between doses (s)",
-    "signal": "learning signal",
     **{f"before_H{n}": f"H{n}" for n in (1, 2, 3)},
     **{f"{what}_A{n}": f"A{n}" for what in ("converted", "signal", "integrated") for n in (1, 2, 3)},
 }

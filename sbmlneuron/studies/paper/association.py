@@ -31,16 +31,20 @@ def _responses(result: Result) -> dict[str, float]:
     return {name: 1000 * float(np.trapezoid(signal[span], time[span])) for name, span in spans.items()}
 
 
-def training(pairings: int, with_a1: bool = True) -> dict[str, Any]:
+def training(pairings: int, with_a1: bool = True, a1_earlier: float = 0) -> dict[str, Any]:
     """The usual probes, and the last few of the pairings between them."""
     times = _PROTOCOL.pairings[PAIRINGS - pairings :]
-    spikes = {1: list(times) * with_a1, 2: list(times + _PHASE.delay)}
+    spikes = {1: list(times - a1_earlier) * with_a1, 2: list(times + _PHASE.delay)}
     for time, channel in _PROTOCOL.probes.values():
         spikes[channel].append(time)
     return {"spikes": {channel: sorted(each) for channel, each in spikes.items()}}
 
 
-TRAININGS = {"paired": training(PAIRINGS), "A2 alone": training(PAIRINGS, with_a1=False)}
+TRAININGS = {
+    "paired": training(PAIRINGS),
+    "unpaired": training(PAIRINGS, a1_earlier=_PHASE.beat / 2),
+    "A2 alone": training(PAIRINGS, with_a1=False),
+}
 
 
 def sweep_trainings(lab: Lab, model: str, grid: dict[str, Any], preset: str | None = None) -> Sweep:
@@ -59,20 +63,23 @@ def sweep_trainings(lab: Lab, model: str, grid: dict[str, Any], preset: str | No
 
 def claim_association(lab: Lab, swept: Sweep, neuron: str, setting: str = "", **where: Any) -> None:
     def margins(training: str) -> Margins:
-        runs = at(swept, training=training, **where)
+        runs, alone = (at(swept, training=each, **where) for each in (training, "A2 alone"))
         return {
             "A1 − 2 × A2 before": runs["A1"] - 2 * runs["A2_before"],
             "A2 after − 2 × A2 before": runs["A2_after"] - 2 * runs["A2_before"],
             "A2 after − A1 / 2": runs["A2_after"] - runs["A1"] / 2,
+            # A2 also strengthens itself, which is no association.
+            "gain over A2 alone − A1 / 10": runs["A2_after"] - alone["A2_after"] - runs["A1"] / 10,
         }
 
     lab.claim(
         f"{neuron}: after a few pairings with A1, A2 triggers the learning signal by itself.",
         "Integrated signal, in molecule·ms: A1 gives over twice what A2 gave before; "
-        "A2 afterwards gives over twice that too, and over half of A1's.",
+        "A2 afterwards gives over twice that too, and over half of A1's. It exceeds the answer after the same boli "
+        "of A2 alone by a tenth of A1's.",
         margins,
         "paired",
-        {"The same boli of A2, without A1": "A2 alone"},
+        {"The same boli, with A1 halfway between those of A2": "unpaired"},
         setting,
     )
 
