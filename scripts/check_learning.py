@@ -1,105 +1,151 @@
 """Count how often each neuron solves each task at its defaults, and how often unbiased input passes for that task.
 
-Needs the numba extra. Exits 1 if over 5% of the unbiased runs pass, or under 90% of the real ones.
+Needs the numba extra, and about 45 minutes. Exits 1 if over 5% of unbiased runs pass, or under 90% of real ones.
 """
 
 import argparse
 import io
 import sys
-import tempfile
 import warnings
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 from measuring import print_table
 
-from sbmlneuron import Experiment, Metrics, NeuronWarning, analyse, simulate
+from sbmlneuron import Experiment, Metrics, NeuronWarning, simulate
 from sbmlneuron.analysis.context import Context
 from sbmlneuron.analysis.measuring import measure
+from sbmlneuron.arithmetic import ids_in
 from sbmlneuron.experiment import plan_of
 from sbmlneuron.files import write_files
 
 LEAST_SOLVED, MOST_PASSED = 0.9, 0.05
-HEADER = ["Model", "Task", "m", "Mean weights", "Solved", "Undecided", "Unbiased: as spikes", "with model", "bare"]
+# Only the order tells these from unbiased input, and a default run is barely long enough. They may stay undecided.
+ORDER_ALONE = {("ccn", "TC5"), ("dcn", "TC3")}
+# Here "not solved" is the right verdict, so only the unbiased runs have a limit. See docs/models.md.
+NOT_LEARNED = {("dcn", "mixed"), ("dcn", "associative")}
+HEADER = ["Model", "Task", "m", "Mean weights", "Solved", "Undecided", "Unbiased, with model", "Unbiased, bare"]
 
 
 @dataclass(frozen=True)
-class Runs:
-    """Simulates each run once, and keeps its weights in a folder."""
+class Run:
+    """One simulation, which can be judged as any task. With a folder, its weights are kept there."""
 
-    folder: Path
+    experiment: Experiment
+    name: str = ""
+    folder: Path | None = None
 
-    def weights(self, name: str, experiment: Experiment) -> pd.DataFrame:
-        path = self.folder / f"{experiment.model}-{name}-{experiment.seed}.npz"
+    @cached_property
+    def table(self) -> pd.DataFrame:
+        if self.folder is None:
+            return self._simulate()
+        asked = self.experiment
+        path = self.folder / f"{asked.model}-{asked.preset or 'usual'}-{self.name}-{asked.seed}.npz"
         if not path.exists():
-            method = plan_of(experiment).description.usual_method
-            result = simulate(experiment, engine="numba", method=method, force=True, progress=False)
-            columns, packed = result.trajectory.filter(regex=r"^(time|H\d+|L)$"), io.BytesIO()
-            np.savez_compressed(packed, **columns)
+            packed = io.BytesIO()
+            np.savez_compressed(packed, **self._simulate().filter(self._judged_columns()))
             write_files({path: packed.getvalue()})
         with np.load(path) as columns:
             return pd.DataFrame(dict(columns))
 
-    def real(self, task: Experiment) -> Metrics:
-        return judged(self.weights(str(task.task), task), task, task)
+    def judged_as(self, task: Experiment, *, bare: bool = False) -> Metrics:
+        """As `analyse(table, task=…, model=…)`, or without the model, but with no file written and parsed."""
+        plan, asked = plan_of(self.experiment), plan_of(task).description
+        context = Context(phases=asked.phases) if bare else Context(plan.description, asked.phases, plan.schedule)
+        return measure(self.table[self.table["time"] <= asked.duration], context)
 
-    def unbiased(self, task: Experiment) -> list[bool | None]:
-        """The verdicts on unbiased input: as a spike table, and as a table of weights with and without a model."""
-        unbiased, as_spikes, table = self.unbiased_run(task)
-        # A spike table's run ends at a round time after its last bolus, so the two durations can differ.
-        as_run, as_usual = (table[table["time"] <= each.resolved().duration] for each in (as_spikes, unbiased))
-        verdicts = judged(as_run, as_spikes, task), judged(as_usual, unbiased, task), analyse(as_usual, task=task.task)
-        return [each.solved for each in verdicts]
+    def _judged_columns(self) -> list[str]:
+        described = plan_of(self.experiment).description
+        signal = described.roles.signal or ""
+        # A bare table is known for the d-CN's by its column L.
+        needed = ids_in(signal) if signal == "L" or (signal and "associative" in self.name) else []
+        return ["time", "replicate", *described.roles.weights, *needed]
 
-    def unbiased_run(self, task: Experiment) -> tuple[Experiment, Experiment, pd.DataFrame]:
-        """One run serves all the tasks with the same N and m."""
-        usual = task.resolved()
-        unbiased = replace(task, task="unbiased", channels=usual.channels, m=usual.m)
-        as_spikes = replace(unbiased, task=task.task, spikes=unbiased.boli())
-        longest = replace(as_spikes, duration=max(usual.duration, as_spikes.resolved().duration))
-        return unbiased, as_spikes, self.weights(f"unbiased-N{usual.channels}-m{usual.m}", longest)
+    def _simulate(self) -> pd.DataFrame:
+        method = plan_of(self.experiment).description.usual_method
+        return simulate(self.experiment, engine="numba", method=method, force=True, progress=False).trajectory
 
 
-def judged(table: pd.DataFrame, source: Experiment, task: Experiment) -> Metrics:
-    """As `analyse(table, task=…, model=source.to_sbml())`, without writing and parsing the file each time."""
-    plan = plan_of(source)
-    return measure(table, Context(plan.description, plan_of(task).description.phases, plan.schedule))
+def control_for(task: Experiment) -> Experiment:
+    """The task's own neuron and settings, given unbiased boli as a spike table."""
+    usual = task.resolved()
+    boli = replace(task, task="unbiased", channels=usual.channels, duration=usual.duration).boli()
+    return replace(task, channels=usual.channels, duration=usual.duration, spikes=boli)
+
+
+@dataclass
+class Tally:
+    model: str
+    task: str
+    real: list[Metrics] = field(default_factory=list)
+    unbiased: list[list[bool]] = field(default_factory=list)  # whether it passed, with the model and bare
+
+    def count(self, outcome: bool | None) -> int:
+        return sum(each.solved is outcome for each in self.real)
+
+    @property
+    def passed(self) -> list[int]:
+        return np.sum(self.unbiased, axis=0).tolist()
+
+    @property
+    def holds(self) -> bool:
+        key, seeds = (self.model, self.task), len(self.real)
+        right = self.count(True) + (self.count(None) if key in ORDER_ALONE else 0)
+        return max(self.passed) <= MOST_PASSED * seeds and (key in NOT_LEARNED or right >= LEAST_SOLVED * seeds)
+
+    def row(self) -> list[object]:
+        weights = " ".join(f"{weight:.3g}" for weight in np.mean([each.weights for each in self.real], axis=0))
+        m = Experiment(self.model, task=self.task).resolved().m
+        return [self.model, self.task, m, weights, self.count(True), self.count(None), *self.passed]
 
 
 def tasks_of(model: str) -> list[str]:
     """All those with a bias that fit the model's usual number of channels."""
     channels = Experiment(model).resolved().channels
-    return [*(f"FB{k}" for k in range(1, channels)), *(f"TC{k}" for k in range(2, channels + 1)), "mixed"]
+    biased = [*(f"FB{k}" for k in range(1, channels)), *(f"TC{k}" for k in range(2, channels + 1))]
+    return [*biased, "mixed", "associative"]
 
 
-def rows_for(model: str, seeds: range, runs: Runs) -> Iterator[tuple[list[object], bool]]:
-    """Each task's row, and whether it meets both limits."""
-    for task in tasks_of(model):
-        experiments = [Experiment(model, task=task, seed=seed) for seed in seeds]
-        real = [runs.real(each) for each in experiments]
-        solved, undecided = (sum(each.solved is outcome for each in real) for outcome in (True, None))
-        passed = np.array([runs.unbiased(each) for each in experiments], dtype=bool).sum(axis=0)
-        weights = " ".join(f"{weight:.1f}" for weight in np.mean([each.weights for each in real], axis=0))
-        holds = solved >= LEAST_SOLVED * len(seeds) and passed.max() <= MOST_PASSED * len(seeds)
-        yield [model, task, experiments[0].resolved().m, weights, solved, undecided, *passed], holds
+def tally(model: str, tasks: Sequence[str], seeds: range, folder: Path | None = None) -> list[Tally]:
+    tallies = [Tally(model, task) for task in tasks]
+    for seed in seeds:
+        controls: dict[str, Run] = {}
+        for each in tallies:
+            task = Experiment(model, task=each.task, seed=seed)
+            described = plan_of(task).description
+            name = f"unbiased-N{described.channels}-m{described.m}"  # serves all the tasks with this N and m
+            if each.task == "associative":
+                name = "unbiased-associative"
+            if name not in controls:
+                controls[name] = Run(control_for(task), name, folder)
+            each.real.append(Run(task, each.task, folder).judged_as(task))
+            each.unbiased.append([controls[name].judged_as(task, bare=bare).solved is True for bare in (False, True)])
+    return tallies
 
 
 def main() -> bool:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("models", nargs="*", default=["cn", "ccn", "dcn"])
-    parser.add_argument("--seeds", type=int, default=100, help="use the seeds from 1 to this")
+    parser.add_argument("--tasks", nargs="+", help="only these")
+    parser.add_argument("--seeds", type=int, default=100, help="how many")
+    parser.add_argument("--first-seed", type=int, default=1, help="the criteria were tuned on 1001 to 1080")
     parser.add_argument("--keep", type=Path, help="a folder to keep runs in and resume from; empty it if models change")
     asked = parser.parse_args()
+    if asked.seeds < 1:
+        parser.error("--seeds must be at least 1")
+    if asked.keep:
+        asked.keep.mkdir(parents=True, exist_ok=True)
     warnings.simplefilter("ignore", NeuronWarning)
-    with tempfile.TemporaryDirectory() as scratch:
-        runs = Runs(asked.keep or Path(scratch))
-        runs.folder.mkdir(parents=True, exist_ok=True)
-        rows = [row for model in asked.models for row in rows_for(model, range(1, asked.seeds + 1), runs)]
-    print_table([HEADER, *(cells for cells, _ in rows)])
-    if missed := [f"{cells[0]} {cells[1]}" for cells, holds in rows if not holds]:
+    seeds = range(asked.first_seed, asked.first_seed + asked.seeds)
+    tallies = [
+        each for model in asked.models for each in tally(model, asked.tasks or tasks_of(model), seeds, asked.keep)
+    ]
+    print_table([HEADER, *(each.row() for each in tallies)])
+    if missed := [f"{each.model} {each.task}" for each in tallies if not each.holds]:
         print(f"Outside the limits: {', '.join(missed)}.")
     return not missed
 

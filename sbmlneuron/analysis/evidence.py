@@ -17,6 +17,7 @@ from .averages import SOLVER_NOISE, Values
 
 STRETCHES = 40
 STANDARD_ERRORS = 2.0
+BEYOND_LUCK = 2.5  # standard errors; more than the usual two, since a gap has two chances
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,13 @@ class _Retention(NamedTuple):
     fitted: float
     likely: float
     most: float
+
+    @classmethod
+    def of(cls, fitted: float, steps: int, series: int) -> "_Retention":
+        """Weights that may never forget are taken not to."""
+        likely = _unbiased(fitted, steps)
+        most = likely + STANDARD_ERRORS * math.sqrt((1 - fitted**2) / (steps * series))
+        return cls(fitted, likely, most) if most < 1 else cls(fitted, 1.0, 1.0)
 
 
 @dataclass(frozen=True)
@@ -58,10 +66,10 @@ class Evidence:
     def is_beyond_luck(self, upper: Sequence[int], lower: Sequence[int]) -> bool:
         window = self.gap(upper, lower)
         gaps = [window]
-        if self._retention.most < 1:
+        if self._retention_of_luck.most < 1:
             # Weights that forget have lost the first boli by then, so the whole task holds more evidence.
             gaps.append(self._gap(self._contrast(upper, lower), self.course[1:].mean(axis=0), 1.0))
-        return window.gained > 0 and any(gap.gained > STANDARD_ERRORS * gap.luck for gap in gaps)
+        return window.gained > 0 and any(gap.gained > BEYOND_LUCK * gap.luck for gap in gaps)
 
     def _contrast(self, upper: Sequence[int], lower: Sequence[int]) -> Values:
         contrast = np.zeros(len(self.mean))
@@ -71,7 +79,8 @@ class Evidence:
     def _gap(self, contrast: Values, mean: Values, averaged: float) -> Gap:
         size, at_start = float(contrast @ mean), max(float(contrast @ self.course[0]), 0.0)
         likely, most = (self._echoes(each, averaged) for each in (self._retention.likely, self._retention.most))
-        wandering = self._step * float(np.linalg.norm(likely[1:]) * np.linalg.norm(contrast))
+        of_luck = self._echoes(self._retention_of_luck.likely, averaged)[1:]
+        wandering = self._step * float(np.linalg.norm(of_luck) * np.linalg.norm(contrast))
         return Gap(
             size,
             inherited=at_start * likely[0],
@@ -82,18 +91,24 @@ class Evidence:
     @cached_property
     def _retention(self) -> _Retention:
         # Differences alone are few and noisy, so they are taken to last at least as long as the weights themselves.
-        differences, steps = self.course - self.course.mean(axis=1, keepdims=True), len(self.course) - 1
-        noise = SOLVER_NOISE * max(np.abs(self.course).max(), 1.0)
-        fitted = max(_fit_retention(differences, noise), _fit_retention(self.course, noise))
-        # A fit to a short course comes out too low, by about this much (Kendall 1954, Biometrika 41, 403).
-        likely = fitted + (1 + 3 * fitted) / steps
-        error = math.sqrt((1 - fitted**2) / (steps * (len(self.mean) - 1)))
-        most = likely + STANDARD_ERRORS * error
-        return _Retention(fitted, likely, most) if most < 1 else _Retention(fitted, 1.0, 1.0)
+        differences = self.course - self.course.mean(axis=1, keepdims=True)
+        fitted = max(self._fit(differences), self._fit(self.course))
+        return _Retention.of(fitted, len(self.course) - 1, len(self.mean) - 1)
 
     @cached_property
-    def _step(self) -> float:
-        """The random amount that a weight gains in a stretch, from how channels that the task treats alike drift apart.
+    def _retention_of_luck(self) -> _Retention:
+        """Where weights help to earn more weight, a real gap changes slowly, and would pass for luck that lasts.
+
+        So the channels that the task treats alike decide, unless they are too few or the weights only pile up.
+        """
+        (apart, series), steps = self._alike, len(self.course) - 1
+        if series < 2 or _unbiased(self._fit(self.course), steps) >= 1:
+            return self._retention
+        return _Retention.of(self._fit(apart), steps, series)
+
+    @cached_property
+    def _alike(self) -> tuple[Values, int]:
+        """How channels that the task treats alike drift apart, and the number of independent series in that.
 
         Unbiased input moves each of them as independently as any other channel, so this measures its luck.
         """
@@ -103,9 +118,23 @@ class Evidence:
             kinds.setdefault((frequency, index + 1 in chain), []).append(index)
         groups = [group for group in kinds.values() if len(group) > 1] or [list(range(len(self.mean)))]
         apart = np.hstack([self.course[:, group] - self.course[:, group].mean(axis=1)[:, None] for group in groups])
+        return apart, sum(len(group) - 1 for group in groups)
+
+    @cached_property
+    def _step(self) -> float:
+        """The random amount that a weight gains in a stretch."""
+        apart, series = self._alike
         before, after = _centred_pairs(apart)
-        freedom = (len(before) - 2) * sum(len(group) - 1 for group in groups)
-        return math.sqrt(np.square(after - self._retention.fitted * before).sum() / freedom)
+        gains = after - self._retention_of_luck.fitted * before
+        # Means over stretches show only 2/3 of the variance of a random walk's steps.
+        shown = 2 / 3 if self._retention_of_luck.likely == 1 else 1
+        return math.sqrt(np.square(gains).sum() / ((len(gains) - 2) * series * shown))
+
+    def _fit(self, course: Values) -> float:
+        """The retention that fits best."""
+        before, after = _centred_pairs(course)
+        spread, noise = np.square(before).sum(), SOLVER_NOISE * max(np.abs(self.course).max(), 1.0)
+        return float(np.clip((before * after).sum() / spread, 0, 1)) if spread > noise**2 else 1.0
 
     def _echoes(self, retention: float, averaged: float) -> Values:
         """How much of what each row of the course gained is found in the mean over its final share `averaged`."""
@@ -122,10 +151,9 @@ class Evidence:
         return math.hypot(errors[in_chain].sum(), *errors[~in_chain])
 
 
-def _fit_retention(course: Values, noise: float) -> float:
-    before, after = _centred_pairs(course)
-    spread = np.square(before).sum()
-    return float(np.clip((before * after).sum() / spread, 0, 1)) if spread > noise**2 else 1.0
+def _unbiased(retention: float, steps: int) -> float:
+    """A fit to a short course comes out too low, by about this much (Kendall 1954, Biometrika 41, 403)."""
+    return retention + (1 + 3 * retention) / steps
 
 
 def _centred_pairs(course: Values) -> tuple[Values, Values]:

@@ -28,9 +28,9 @@ def has_faded(runs: list[pd.DataFrame], names: list[str], start: float, end: flo
 
 def _runs_one_way(course: Values) -> bool:
     """A weight's steps add up, where those of noise would cancel. This finds a trend of any shape, if it is clean."""
-    change, usual_step = np.abs(course[-1] - course[0]), np.median(np.abs(np.diff(course, axis=0)), axis=0)
+    change, travelled = np.abs(course[-1] - course[0]), np.abs(np.diff(course, axis=0)).sum(axis=0)
     matters = np.maximum(course.max(axis=0) / 10, max(course.max() / 100, SOLVER_NOISE))
-    return bool(np.any((change > usual_step * len(course) * 0.6) & (change > matters)))
+    return bool(np.any((change > 0.6 * travelled) & (change > matters)))
 
 
 def _drifts(course: Values) -> bool:
