@@ -6,6 +6,7 @@ import sys
 import threading
 import time
 from dataclasses import replace
+from itertools import combinations
 from pathlib import Path
 
 import pandas as pd
@@ -13,7 +14,7 @@ import pytest
 from helpers import SBMLNEURON, snapshot
 from scipy import stats
 
-from sbmlneuron import Experiment, InputError, NeuronWarning, Task, load_experiment, save, simulate, sweep
+from sbmlneuron import Experiment, InputError, NeuronWarning, Sweep, Task, load_experiment, save, simulate, sweep
 from sbmlneuron.neurons import NEURONS, cn
 from sbmlneuron.studies import sweeping
 from sbmlneuron.workers import no_further_workers
@@ -225,3 +226,20 @@ def test_dask_gives_the_same_results_though_a_worker_dies(tmp_path):
             process.wait()
     assert at_death[0] < 20
     pd.testing.assert_frame_equal(remote.table, sweep_here(experiment, grid).table)
+
+
+@pytest.mark.parametrize(
+    "values", [[1, 2, 1000, 1001], list(range(1, 40)), [f"a rather long label, {n}" for n in range(7)]], ids=len
+)
+def test_no_labels_of_a_sweep_figure_overlap(values):
+    channels = {f"{kind}H{n}": n for kind in ("", "share_") for n in range(1, 31)}
+    notes = {"engine": "none", "error": "", "warnings": "", "variance_to_mean": 2}
+    runs = pd.DataFrame([{"x": value, "seed": seed, **notes, **channels} for value in values for seed in (1, 2)])
+    figure = Sweep(("x",), runs).plot()
+    figure.draw_without_rendering()
+    assert [axes.get_ylabel() for axes in figure.axes] == ["variance / mean", "mean weight"]
+    for axes in figure.axes:
+        upright = [label for label in axes.get_xticklabels() if not label.get_rotation()]
+        parts = [*upright, axes.xaxis.label, axes.patch, *filter(None, [axes.get_legend()]), axes._left_title]
+        boxes = [part.get_window_extent() for part in parts]
+        assert not [pair for pair in combinations(boxes, 2) if pair[0].overlaps(pair[1])]

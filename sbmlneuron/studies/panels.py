@@ -13,6 +13,7 @@ from matplotlib.ticker import MaxNLocator, NullLocator
 
 from ..style import INK, colours, label_axes, new_figure
 from .grouping import grouped, name_in_words, value_in_words
+from .sweep_run import FLAGS
 
 Panel = Callable[[Any], None]
 Words = Mapping[str, str]
@@ -108,14 +109,17 @@ def lines(
     series = [
         (labels, metric, rows[rows["metric"] == metric]) for labels, rows in grouped(table, by) for metric in metrics
     ]
+    are_few = len(series) <= _MOST_ENTRIES
     for index, ((labels, metric, rows), colour) in enumerate(zip(series, colours(len(series)), strict=True)):
         rows = rows.sort_values(x) if is_numeric else rows
         aside = 0.5 * ((index + 0.5) / len(series) - 0.5)
         places = rows[x] if is_numeric else [values.index(value) + aside for value in rows[x]]
         name = [*map(value_in_words, labels.values()), *[name_in_words(metric, words)] * (len(metrics) > 1)]
-        axes.errorbar(places, rows["mean"], _reach(rows), color=colour, ls="", elinewidth=0.8)
+        axes.errorbar(
+            places, rows["mean"], _reach(rows), color=colour, ls="", elinewidth=0.8, alpha=0.8 if are_few else 0.2
+        )
         # Open markers of several shapes, so that series that agree can all be seen.
-        marker = _MARKERS[index % len(_MARKERS)] if len(series) <= _MOST_ENTRIES else "."
+        marker = _MARKERS[index % len(_MARKERS)] if are_few else "."
         style = {"marker": marker, "ms": 5, "mfc": "none", "lw": 1.3, "ls": "-" if is_numeric else ""}
         axes.plot(places, rows["mean"], color=colour, label=", ".join(name), **style)
     if is_numeric:
@@ -124,6 +128,8 @@ def lines(
         _name_places(axes, range(len(values)), values)
         axes.set_xlim(-0.5, len(values) - 0.5)
     _frame_the_means(axes, table["mean"][table["metric"].isin(metrics)])
+    if metrics and set(metrics) <= set(FLAGS):
+        axes.set_ylim(-0.04, 1.04)
     y = y or (name_in_words(metrics[0], words) if metrics else "")
     _label(axes, title, name_in_words(x, words), y, ", ".join(name_in_words(name, words) for name in by))
 
