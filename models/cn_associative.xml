@@ -20,6 +20,7 @@
         <p>Run a time course from 0 to 1.44 s, and plot the weights H1, H2. What the neuron has learned is their mean over the last 50% of the run. All input is in the events.</p>
         <p>Roles: the inputs are I1, I2; the state is B; the learning signal is E5.</p>
         <p>Amounts are molecules. Use a deterministic solver, or Gillespie's direct method with a fixed output grid.</p>
+        <p>Use a tool that runs events, such as COPASI, roadrunner, tellurium, AMICI or bngsim. Myokit and bioscrape ignore them, and give wrong weights without an error. sbmlneuron's --encoding reactions writes a task without events.</p>
         <p>Keep the reaction tick -&gt; tick. It changes nothing, but Gillespie solvers notice an event only when a reaction fires, so without it an idle neuron gets no input.</p>
         <h2>Departures from the paper</h2>
         <ul>

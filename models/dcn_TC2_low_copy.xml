@@ -20,6 +20,7 @@
         <p>Run a time course from 0 to 8000 s, and plot the weights H1, H2, H3. What the neuron has learned is their mean over the last 20% of the run. All input is in the events.</p>
         <p>Roles: the inputs are A1, A2, A3; the state is B; the learning signal is L.</p>
         <p>Amounts are molecules. Use a deterministic solver, or Gillespie's direct method with a fixed output grid.</p>
+        <p>Use a tool that runs events, such as COPASI, roadrunner, tellurium, AMICI or bngsim. Myokit and bioscrape ignore them, and give wrong weights without an error. sbmlneuron's --encoding reactions writes a task without events.</p>
         <p>Keep the reaction tick -&gt; tick. It changes nothing, but Gillespie solvers notice an event only when a reaction fires, so without it an idle neuron gets no input.</p>
         <p>Each channel has one event: it adds a bolus, counts it, and looks up the time of the next.</p>
         <h2>Departures from the paper</h2>

@@ -88,7 +88,12 @@ class Experiment:
         points: Rows of output, both ends included.
         replicates: The number of stochastic runs.
         title: The model's name, and the report's heading.
-        author: Recorded in the file.
+        author: "Given Family" or "Family, Given"; several are joined by ";". The file then has a MIRIAM history,
+            dated now or at SOURCE_DATE_EPOCH.
+        email: Of the first author, as are the next two.
+        organisation: Where the author works.
+        orcid: An ORCID iD.
+        licence: An SPDX id such as "CC0-1.0", or the web address of a licence.
 
     >>> save(Experiment("cn", task="TC3", duration=5), "cn.xml")
     >>> Experiment("cn.xml", task="FB1", parameters={"k_H0": 0.1, "H1": 100})
@@ -146,7 +151,13 @@ class Experiment:
     replicates: int | None = declared(Option("run", "number of runs", "R", number, basic=True))
 
     title: str = declared(Option("", "name of the model, and heading of the report"), "")
-    author: str = declared(Option("", "recorded in the file"), "")
+    author: str = declared(Option("", "creator in the file's dated history; join several by ';'", "NAME"), "")
+    email: str = declared(Option("", "of the first author", "ADDRESS"), "")
+    organisation: str = declared(Option("", "of the first author", "NAME", also=["--organization"]), "")
+    orcid: str = declared(Option("", "of the first author", "ID"), "")
+    licence: str = declared(
+        Option("", "of the model: an SPDX id such as CC0-1.0, or a web address", "ID", also=["--license"]), ""
+    )
 
     def __post_init__(self) -> None:
         from .planning.models import as_model

@@ -176,7 +176,7 @@ def experiment_toml(experiment: Experiment, spike_file: str, model_file: str = "
     sections = {name: _without_none({key: values.get(key) for key in keys}) for name, keys in _SECTIONS.items()}
     # Version 1 is enough for most, and earlier releases can then read the file.
     is_plain = is_built_in(full) and not sections["roles"] and not full.freeze and not values["labels"]
-    is_plain = is_plain and full.encoding != "reactions"
+    is_plain = is_plain and full.encoding != "reactions" and not any(values[name] for name in _TOP[2:])
     tables = {name: table for name, table in {**sections, "parameters": values.get("parameters")}.items() if table}
     top = {name: values[name] for name in _TOP if values[name]}
     return tomli_w.dumps({"format_version": 1 if is_plain else FORMAT_VERSION, **top, **tables})

@@ -31,6 +31,7 @@ class Option:
     choices: Sequence[Any] | None = None
     count: int | None = None  # of values, if it takes several
     basic: bool = False  # whether --help shows it, or only --help-all
+    also: Sequence[str] = ()  # other spellings of its flag
 
 
 def declared(option: Option, default: Any = None) -> Any:

@@ -12,6 +12,7 @@ REPLICATES = 20
 CATALOGUE = {
     "cn_FB2.xml": Experiment("cn", task="FB2"),
     "cn_TC3.xml": Experiment("cn", task="TC3"),
+    "cn_TC3_reactions.xml": Experiment("cn", task="TC3", encoding="reactions"),
     "cn_associative.xml": Experiment("cn", task="associative"),
     "ccn_FB2.xml": Experiment("ccn", task="FB2"),
     "ccn_TC3.xml": Experiment("ccn", task="TC3"),
@@ -30,6 +31,8 @@ weights `H1`, `H2`, … over the time given. Nothing needs installing;
 
 Rate equations give the weights below, to within 1% of the largest. A stochastic run gives other numbers each
 time: the table has the mean ± standard deviation of {REPLICATES} runs.
+`cn_TC3_reactions.xml` has no events, for tools such as GillesPy2. Each run draws its own input, so runs differ more,
+and only a stochastic solver sees boli.
 `python scripts/make_models.py` writes this folder.
 
 | File | Run to (s) | Average from (s) | Unit | Rate equations | Stochastic | SHA-256 begins |
@@ -42,12 +45,13 @@ def fingerprint(sbml: str) -> str:
 
 
 def index_row(name: str, sbml: str) -> str:
+    has_boli = CATALOGUE[name].encoding != "reactions"
     smooth, noisy = simulate(sbml, method="ode").metrics(), "too many molecules"
     if smooth.unit == "molecules":
         runs = simulate(sbml, engine="numba", replicates=REPLICATES).metrics()
         noisy = ", ".join(f"{mean:.0f} ± {sd:.0f}" for mean, sd in zip(runs.weights, runs.weights_sd, strict=True))
     start, end = (f"{time:.10g}" for time in smooth.window)
-    weights = ", ".join(f"{weight:.4g}" for weight in smooth.weights)
+    weights = ", ".join(f"{weight:.4g}" for weight in smooth.weights) if has_boli else "see no boli"
     return f"| [{name}]({name}) | {end} | {start} | {smooth.unit} | {weights} | {noisy} | `{fingerprint(sbml)}` |\n"
 
 

@@ -116,7 +116,8 @@ def test_an_archive_imports_into_copasi_and_its_export_is_analysed(tmp_path):
     assert (found.weights, found.task) == (pytest.approx(expected.weights, rel=1e-3), "TC2")
 
 
-def test_archives_are_byte_identical_across_processes(tmp_path):
+def test_archives_are_byte_identical_across_processes(tmp_path, monkeypatch):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
     in_child("import sbmlneuron as sn; sn.save(sn.Experiment('dcn', author='A. Person'), 'there.omex')", cwd=tmp_path)
     save(Experiment("dcn", author="A. Person"), tmp_path / "here.omex")
     assert (tmp_path / "here.omex").read_bytes() == (tmp_path / "there.omex").read_bytes()

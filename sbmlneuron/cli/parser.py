@@ -59,7 +59,7 @@ def _add(group: Any, options: Mapping[str, Option], show_all: bool = False) -> N
         how: dict[str, Any] = {"action": "store_true", "default": None}
         if option.convert is not bool:
             how = {"type": option.convert, "choices": option.choices, "metavar": option.metavar, "nargs": option.count}
-        action = group.add_argument(flag, help=option.help, **how)
+        action = group.add_argument(flag, *option.also, help=option.help, **how)
         if not (option.basic or show_all):
             _for_experts(action)
 

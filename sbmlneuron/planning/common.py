@@ -1,7 +1,6 @@
 """The steps of planning that are the same wherever the chemistry comes from."""
 
 import math
-import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import TypeVar
@@ -17,6 +16,7 @@ from ..stimuli.generate import Association, generate
 from ..stimuli.schedule import Schedule
 from ..stimuli.spikes import Spikes
 from ..stimuli.tasks import Phase
+from .credit import with_credit
 from .encoding import event_encoding, takes_reactions
 
 Value = TypeVar("Value")
@@ -52,20 +52,10 @@ def with_asked_roles(roles: Roles, asked: Experiment) -> Roles:
 def with_run(description: Description, asked: Experiment, duration: float) -> Description:
     seed = description.seed if isinstance(asked.seed, UnsetSeed) else asked.seed
     return replace(
-        description,
+        with_credit(description, asked),
         duration=check_number("The duration", given(asked.duration, duration), positive=True, most=1e12),
         seed=check_whole("The seed", seed, 0, limits.SEED),
-        title=checked_text("title", asked.title) or description.title,
-        author=checked_text("author", asked.author) or description.author,
     )
-
-
-def checked_text(what: str, text: object) -> str:
-    if not isinstance(text, str):
-        raise InputError(f"The {what} must be text, not {text!r}.")
-    if found := re.search("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]", text):
-        raise InputError(f"The {what} holds the character U+{ord(found[0]):04X}, which XML cannot store.")
-    return text
 
 
 def asked_bolus(asked: Experiment, description: Description, values: Mapping[str, float]) -> float | None:

@@ -16,6 +16,7 @@ from ..sbml.description import Description
 from ..stimuli.tasks import Phase, Task, as_tasks, implied_channels, parse_name, resolve_tasks
 from . import common
 from .common import given
+from .credit import checked_text
 from .plan import Plan
 from .role_checks import Ids, checked_roles
 
@@ -97,8 +98,8 @@ def _describe(asked: Experiment, neuron: Neuron, preset: str, network: Network) 
     ids = Ids(neuron.name, species, species, species | constants, species | constants)
     return Description(
         model=neuron.key,
-        name=common.checked_text("name", neuron.name),
-        summary=common.checked_text("summary", neuron.summary),
+        name=checked_text("name", neuron.name),
+        summary=checked_text("summary", neuron.summary),
         citation=neuron.citation,
         departures=tuple(neuron.departures),
         caveats=tuple(neuron.caveats),

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
 from ..network import BOLUS, Network, Parameter
 from ..neurons.neuron import Neuron
-from ..sbml.description import Description, with_first_member
+from ..sbml.description import CREDIT, Description, with_first_member
 from ..stimuli.schedule import Schedule
 from ..stimuli.tasks import Task, as_task
 
@@ -34,6 +35,7 @@ class Plan:
     def document(self) -> "Document":
         from ..sbml.annotate import annotate
         from ..sbml.events import add_boli, add_injection
+        from ..sbml.miriam import add_history
         from ..sbml.trains import absorb_bolus, add_trains, remove_clocks
 
         document, description = self.chemistry(), self.description
@@ -48,7 +50,21 @@ class Plan:
         if self.network and self.network.injection:
             add_injection(document, self.network.injection)
         annotate(document, description, self.earlier)
+        if description.author:
+            add_history(document, description, self._date, self._changes_the_file())
         return document
+
+    @cached_property
+    def _date(self) -> str:
+        """One for all the files that an experiment is written to."""
+        from ..sbml.miriam import now
+
+        return now()
+
+    def _changes_the_file(self) -> bool:
+        if self.earlier is None or self.has_new_input or self.description.settings:
+            return True
+        return any(getattr(self.description, name) != getattr(self.earlier, name) for name in (*CREDIT, "roles"))
 
     @property
     def expected_boli(self) -> int:

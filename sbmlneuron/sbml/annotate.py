@@ -9,10 +9,9 @@ from lxml.builder import ElementMaker
 from .description import Description
 from .document import XHTML, Document
 from .mathml import local_name
+from .miriam import add_paper, set_licence
 from .record import COPY_BEGINS, NAMESPACE, packed_copy, to_json
 
-RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
-QUALIFIERS = "http://biomodels.net/model-qualifiers/"
 _HEADINGS = ("Settings", "How to run it", "Departures from the paper", "Physical caveats")
 # How our own paragraphs and list items begin, in every format version.
 _OUR_PARAGRAPHS = (
@@ -69,7 +68,7 @@ def how_to_run(description: Description) -> list[str]:
             "bolus is their stoichiometry, and delivered_1, delivered_2, … count the boli. Each run draws its own, so "
             "this is a different experiment from one with fixed boli, and two runs differ by more than chemical noise.",
             "Use an exact stochastic solver, such as Gillespie's direct method, with amounts as molecules. "
-            "Rate equations see no boli, only a steady inflow.",
+            "Rate equations see no boli, only a steady inflow. In GillesPy2, ask for algorithm='SSA'.",
         ]
     elif description.counted:
         lines.append(
@@ -77,6 +76,13 @@ def how_to_run(description: Description) -> list[str]:
         )
     elif description.unit == "µM":
         lines.append("Concentrations are in µM. Use a stiff deterministic solver: a stochastic run would not finish.")
+    if has_events:
+        lines.append(
+            "Use a tool that runs events, such as COPASI, roadrunner, tellurium, AMICI or bngsim. Myokit and bioscrape "
+            "ignore them, and give wrong weights without an error."
+            + " sbmlneuron's --encoding reactions writes a task without events."
+            * description.counted
+        )
     if description.counted and has_events:
         lines.append(
             "Keep the reaction tick -> tick. It changes nothing, but Gillespie solvers notice an event only when a "
@@ -104,8 +110,10 @@ def annotate(document: Document, description: Description, earlier: Description 
 
     annotation = document.part("annotation")
     annotation[:] = [each for each in annotation if etree.QName(each).namespace != NAMESPACE]
-    if (doi := doi_of(description)) and annotation.find(f"{{{RDF}}}RDF") is None and model.get("metaid"):
-        annotation.append(_described_by(model.get("metaid"), doi))
+    if doi := doi_of(description):
+        add_paper(document, doi)
+    if description.licence:
+        set_licence(document, description.licence)
     record = etree.SubElement(annotation, f"{{{NAMESPACE}}}experiment", nsmap={"sbmlneuron": NAMESPACE})
     record.text = to_json(description)
 
@@ -142,7 +150,8 @@ def _letters(text: str) -> str:
 
 
 def _remove_our_notes(body: Any, earlier: Description) -> None:
-    ours = (earlier.heading, earlier.summary, *_HEADINGS, *earlier.departures, *earlier.caveats)
+    licence = earlier.licence and f"Licence: {earlier.licence}"
+    ours = (earlier.heading, earlier.summary, licence, *_HEADINGS, *earlier.departures, *earlier.caveats)
     known = set(map(_letters, ours)) - {""}
     for element in list(body.iter("{*}h1", "{*}h2", "{*}p", "{*}li")):
         text = " ".join("".join(element.itertext()).split())
@@ -162,11 +171,3 @@ def _drop(element: Any) -> None:
     elif (element.tail or "").strip():
         before.tail = (before.tail or "") + element.tail
     parent.remove(element)
-
-
-def _described_by(metaid: str, doi: str) -> Any:
-    rdf, qualifier = (
-        ElementMaker(namespace=each, nsmap={"rdf": RDF, "bqmodel": QUALIFIERS}) for each in (RDF, QUALIFIERS)
-    )
-    paper = rdf.Bag(rdf.li({f"{{{RDF}}}resource": f"https://identifiers.org/doi/{doi}"}))
-    return rdf.RDF(rdf.Description({f"{{{RDF}}}about": f"#{metaid}"}, qualifier.isDescribedBy(paper)))

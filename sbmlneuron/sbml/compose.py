@@ -7,9 +7,9 @@ from typing import Any
 from lxml import etree
 
 from ..errors import InputError
-from .annotate import RDF
 from .document import UNIT_NAMES, Document
 from .mathml import MATHML, local_name
+from .miriam import RDF
 
 _LISTS = (
     *("FunctionDefinitions", "UnitDefinitions", "Compartments", "Species", "Parameters"),

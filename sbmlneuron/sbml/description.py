@@ -13,6 +13,7 @@ from ..stimuli.trains import spread_of
 
 # Boli drawn for a task, boli from a spike table, events that somebody else wrote, or nothing.
 INPUT_KINDS = ("task", "spikes", "events", "none")
+CREDIT = ("title", "author", "email", "organisation", "orcid", "licence")  # what changes no number
 ENDLESS = 1e12  # the end of an input that reactions make: no run is longer
 _DRAWN = "drawn by reactions, anew in each run. This is a different experiment from one with fixed boli"
 
@@ -48,6 +49,10 @@ class Description:
     seed: int = DEFAULT_SEED
     title: str = ""
     author: str = ""
+    email: str = ""  # this and the next two are the first author's
+    organisation: str = ""
+    orcid: str = ""
+    licence: str = ""  # an SPDX id, or a web address
     history: tuple[str, ...] = ()  # how it was trained, and frozen
     trained_on: tuple[Phase, ...] = ()  # the task that its initial weights come from, if any
     members: "tuple[Description, ...]" = ()  # of a circuit, whose own roles are theirs end to end
@@ -110,13 +115,15 @@ class Description:
         """The settings as labels and values, for people."""
         changed = ", ".join(f"{name} = {value:g}" for name, value in self.settings.items())
         base = f"preset {self.preset}" if self.preset else "as in the file"
+        credit = self.author, self.organisation, self.email, self.orcid and f"ORCID {self.orcid}"
         facts = [
             *(self._neuron_facts() if not self.members else ()),
             *((f"Neuron {each.model}", each._in_brief()) for each in self.members),
             ("Duration", f"{self.duration:g} s"),
             ("Parameters", base + (f", with {changed}" if changed else "")),
             *(("History", each) for each in self.history),
-            ("Author", self.author),
+            ("Author", ", ".join(filter(None, credit))),
+            ("Licence", self.licence),
             ("Made by", f"sbmlneuron {self.version}"),
         ]
         return [(label, value) for label, value in facts if value]

@@ -17,15 +17,16 @@ from ..errors import InputError, check_choice, check_number, check_whole
 from ..limits import NONLINEARITY, SEED
 from ..roles import Roles, Timing
 from ..stimuli.tasks import Phase
-from .description import INPUT_KINDS, Description
+from .description import CREDIT, INPUT_KINDS, Description
 
 NAMESPACE = "urn:sbmlneuron:experiment"
 FORMAT_VERSION = 2
 COPY_BEGINS = "A copy of the roles, for tools that drop annotations. Keep it. sbmlneuron record:"
 _COPY = re.compile(r"sbmlneuron\s+record:([\sA-Z2-7]*)(end)?")
 _MOST_BYTES = 50_000_000
-_RARE = ("caveats", "recorded_units", "input_reactions", "input_counters")  # stored only where there are any
-_TEXTS = ("version", "model", "name", "summary", "citation", "preset", "unit", "advice", "bolus", "title", "author")
+# Stored only where there are any.
+_RARE = ("caveats", "recorded_units", "input_reactions", "input_counters", *CREDIT[2:])
+_TEXTS = ("version", "model", "name", "summary", "citation", "preset", "unit", "advice", "bolus", *CREDIT)
 
 
 def to_json(description: Description) -> str:

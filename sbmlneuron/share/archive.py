@@ -1,4 +1,4 @@
-"""COMBINE archives. The same contents give the same bytes: no dates, and a fixed order."""
+"""COMBINE archives. The same contents give the same bytes: no dates of their own, and a fixed order."""
 
 import io
 import zipfile
@@ -9,10 +9,11 @@ from lxml import etree
 from lxml.builder import ElementMaker
 
 from ..errors import InputError
-from ..sbml.annotate import doi_of, how_to_run
+from ..sbml.annotate import how_to_run
 from ..sbml.description import Description
 from ..sbml.model import read_model
 from ..sbml.xml_text import parse_xml, to_text
+from .metadata import metadata
 from .sedml import algorithms_of, sedml
 
 _STANDARDS = "http://identifiers.org/combine.specifications/"
@@ -28,12 +29,6 @@ _FORMATS = {
     ".toml": f"{_MEDIA}application/toml",
     ".png": f"{_MEDIA}image/png",
 }
-_SPACES = {
-    "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
-    "dcterms": "http://purl.org/dc/terms/",
-    "vCard": "http://www.w3.org/2006/vcard/ns#",
-    "bqmodel": "http://biomodels.net/model-qualifiers/",
-}
 
 
 def combine_archive(sbml: str, results: Mapping[str, str | bytes] | None = None) -> bytes:
@@ -41,12 +36,13 @@ def combine_archive(sbml: str, results: Mapping[str, str | bytes] | None = None)
     model = read_model(root, "model.xml")
     if (description := model.description) is None:
         raise InputError("model.xml has no roles, so it is not the model of a run.")
+    finished = {f"results/{name}": content for name, content in (results or {}).items()}
     members = {
         "model.xml": sbml,
         "simulation.sedml": sedml(model, description, etree.QName(root).namespace or "", "model.xml"),
-        "metadata.rdf": _metadata(description),
+        "metadata.rdf": metadata(root.find("{*}model"), description, finished),
         "README.txt": _read_me(description, bool(results)),
-        **{f"results/{name}": content for name, content in (results or {}).items()},
+        **finished,
     }
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
@@ -68,30 +64,6 @@ def _manifest(names: list[str]) -> str:
             )
             for name in names
         ),
-    )
-    etree.indent(root)
-    return to_text(root)
-
-
-def _metadata(description: Description) -> str:
-    rdf, terms, card, qualifier = (ElementMaker(namespace=space, nsmap=_SPACES) for space in _SPACES.values())
-
-    def attribute(name: str, value: str) -> dict[str, str]:
-        return {f"{{{_SPACES['rdf']}}}{name}": value}
-
-    creator = (
-        [terms.creator(attribute("parseType", "Resource"), card.fn(description.author))] if description.author else []
-    )
-    doi = doi_of(description)
-    paper = [qualifier.isDescribedBy(attribute("resource", f"https://identifiers.org/doi/{doi}"))] if doi else []
-    root = rdf.RDF(
-        rdf.Description(
-            attribute("about", "."),
-            terms.title(description.heading),
-            terms.description(description.summary),
-            *creator,
-            *paper,
-        )
     )
     etree.indent(root)
     return to_text(root)

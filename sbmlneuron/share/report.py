@@ -14,6 +14,7 @@ from ..experiment import OPTIONS, Experiment, plan_of
 from ..experiment_file import is_built_in
 from ..options import STATISTICS
 from ..result import Result, how_it_ran
+from ..sbml.description import CREDIT
 from ..stimuli.tasks import as_tasks
 from ..style import image_bytes
 from .network_tables import MOST_CHANNELS, network_tables
@@ -82,7 +83,7 @@ def repeating_command(experiment: Experiment) -> str:
     for name, value in description.settings.items():
         words += [] if name in frozen else ["--set", f"{name}={_flag_value(value)}"]
     words += ["--freeze"] * experiment.freeze
-    words += [f"--{name}={text}" for name in ("title", "author") if (text := getattr(description, name))]
+    words += [f"--{name}={text}" for name in CREDIT if (text := getattr(description, name))]
     return shlex.join([*words, "-o", "again"])
 
 

@@ -9,6 +9,7 @@ from ..sbml.annotate import annotate
 from ..sbml.boli import remove_input
 from ..sbml.description import Description
 from ..sbml.level_3 import open_document
+from ..sbml.miriam import add_history, now
 from ..sbml.model import read_model
 from ..sbml.setting import set_values
 from ..sbml.source import Source
@@ -43,6 +44,8 @@ def trained_sbml(result: Result) -> str:
     neurons = [_at_rest(each, how, level) for each, level in zip(earlier.neurons, levels, strict=True)]
     whole = replace(_at_rest(earlier, how, None), members=tuple(neurons)) if earlier.members else neurons[0]
     annotate(document, whole, earlier)
+    if whole.author:
+        add_history(document, whole, now())
     return document.text()
 
 

@@ -11,19 +11,13 @@ from ..experiment import Experiment, plan_of
 from ..options import STATISTICS
 from ..planning.models import as_model, usual_tasks
 from ..planning.overriding import making_way
+from ..sbml.description import CREDIT
 from ..stimuli.tasks import as_tasks
 
 Axis: TypeAlias = Sequence[Any] | Mapping[Any, Mapping[str, Any]]
 """The values of one setting; or labels, each for several settings that change together."""
 
-_FIELDS = {field.name for field in fields(Experiment)} - {
-    "parameters",
-    "seed",
-    "replicates",
-    "engine",
-    "title",
-    "author",
-}
+_FIELDS = {field.name for field in fields(Experiment)} - {"parameters", "seed", "replicates", "engine", *CREDIT}
 
 
 @dataclass(frozen=True)
