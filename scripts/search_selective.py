@@ -20,23 +20,22 @@ from sbmlneuron import Experiment, InputError, Metrics, NeuronWarning, Simulatio
 
 STARTS = {
     "cn": {
-        "k_AB": 1.2, "k_AH": 4.2, "k_AE": 2900, "k_B0": 290, "k_H0": 0.27, "k_minus": 4100, "k_minus_last": 1100,
-        "H": 24, "receptors": 15, "bolus": 76,
+        "k_AB": 5, "k_AH": 3.8, "k_AE": 1600, "k_B0": 280, "k_H0": 0.2, "k_minus": 6000, "k_minus_last": 920,
+        "H": 37, "receptors": 12, "bolus": 100,
     },
     "ccn": {
-        "k_AH": 5, "k_AE": 1000, "k_AstarE": 1000, "k_AstarA": 200, "k_Astarh": 300, "k_hAstar": 100, "k_h": 2000,
-        "k_leak": 2, "k_H0": 0.2, "k_B0": 290, "k_minus": 4100, "k_minus_last": 1100, "H": 30, "receptors": 4,
-        "bolus": 76,
+        "k_AH": 6, "k_AE": 1000, "k_AstarE": 1000, "k_AstarA": 200, "k_Astarh": 300, "k_hAstar": 100, "k_h": 2000,
+        "k_leak": 2, "k_H0": 0.15, "k_B0": 260, "k_minus": 4500, "k_minus_last": 1100, "H": 30, "receptors": 4,
+        "bolus": 90,
     },
     "dcn": {
-        "bind_th": 0.1, "bind_tfsi": 0.1, "bind_tiwa": 1, "bind_te": 5, "k_B0": 2, "dose_H": 0.05, "dose_B": 12,
-        "H": 2, "bolus": 10,
+        "bind_th": 0.04, "bind_tfsi": 0.00002, "k_B0": 0.7, "dose_H": 0.05, "H": 3, "polymer": 10, "E": 5, "bolus": 10,
     },
 }  # fmt: skip
 WHOLE = {"H", "receptors", "bolus"}
 REACH = math.log(30)  # each constant stays within this factor of its start
-RECALL, CONTRAST, CHANCE, ANSWERED = 25, 2.0, 1.3, 0.8  # better than these earns nothing more
-OTHER_TASKS = [("TC2", "FB1"), ("TC3", "FB2"), ("TC4", "FB4")]
+RECALL, CONTRAST, RISE, CHANCE, ANSWERED = 20, 1.6, 1.15, 1.3, 0.7  # better than these earns nothing more
+OTHER_TASKS = ["TC2", "FB1", "TC3", "FB4"]  # in turn, beside TC4, whose order is the hardest to learn
 FAILED = 100.0
 
 
@@ -50,10 +49,12 @@ def shortfall(value: float | None, aim: float) -> float:
     return float(np.clip(math.log(aim / max(value or 0, 1e-9)), 0, 4))
 
 
-def unsolved(metrics: Metrics, biased: int) -> float:
+def unsolved(metrics: Metrics, task: str) -> float:
     """The verdict, and a slope towards it."""
-    lowest, highest = min(metrics.weights[:biased]), max(metrics.weights[biased:])
-    return (metrics.solved is not True) + shortfall(lowest / max(highest, 1e-9), CONTRAST)
+    weights = np.maximum(metrics.weights, 1e-9)
+    biased, rest = weights[: int(task[2:])], weights[int(task[2:]) :]
+    disorder = 3 * shortfall(min(biased[1:] / biased[:-1]), RISE) if task.startswith("TC") else 0
+    return (metrics.solved is not True) / 2 + shortfall(biased.min() / rest.max(), CONTRAST) + min(disorder, 1)
 
 
 def loss(base: Experiment, seeds: list[int], generation: int) -> float:
@@ -62,16 +63,18 @@ def loss(base: Experiment, seeds: list[int], generation: int) -> float:
         is_probed = options.get("channels") == 4
         return result.metrics(), probe(result, delays=[], pairs=4, progress=False).recall if is_probed else None
 
-    total = 0.0
+    is_dna, learned, chance = base.model == "dcn", [], []
     for seed in seeds:
         metrics, recall = trained("TC2", seed, channels=4)
-        # Without the last term, a neuron that answers nothing at all could have any recall.
-        total += unsolved(metrics, 2) + shortfall(recall, RECALL) + shortfall(metrics.patterns_answered, ANSWERED) / 2
-    total /= len(seeds)
-    _, chance = trained("unbiased", seeds[0], channels=4, m=5 if base.model != "dcn" else 3)
-    total += max(0, abs(math.log(max(chance or 0, 0.02))) - math.log(CHANCE)) / 2
-    tasks = OTHER_TASKS[generation % len(OTHER_TASKS)] if base.model != "dcn" else ("FB1",)
-    return total + sum(unsolved(trained(task, seeds[-1])[0], int(task[2:])) for task in tasks) / len(tasks)
+        # Without this, a neuron that answers nothing at all could have any recall.
+        silence = shortfall(metrics.patterns_answered, ANSWERED) / 4
+        learned.append(unsolved(metrics, "TC2") + shortfall(recall, RECALL) + silence)
+    for seed in seeds[:2]:
+        _, recall = trained("unbiased", seed, channels=4, m=3 if is_dna else 5)
+        chance.append(max(0, abs(math.log(np.clip(recall or 0, 0.05, 20))) - math.log(CHANCE)))
+    tasks = ["FB1"] if is_dna else ["TC4", OTHER_TASKS[generation % len(OTHER_TASKS)]]
+    others = sum(unsolved(trained(task, seeds[-1])[0], task) for task in tasks)
+    return float(np.mean(learned) + np.mean(chance) + others)
 
 
 def safe_loss(base: Experiment, values: Mapping[str, float], seeds: list[int], generation: int) -> float:
@@ -103,7 +106,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("model", choices=STARTS)
     parser.add_argument("log", type=Path, help="a file for the losses")
-    parser.add_argument("--ode", type=int, default=6, help="generations over the rate equations")
+    parser.add_argument("--ode", type=int, default=3, help="generations over the rate equations")
     parser.add_argument("--ssa", type=int, default=30, help="stochastic generations")
     asked = parser.parse_args()
     warnings.simplefilter("ignore", NeuronWarning)
