@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from helpers import SBMLNEURON, snapshot
+from helpers import SBMLNEURON, foreign, snapshot
 from scipy import stats
 
 from sbmlneuron import Experiment, InputError, NeuronWarning, Sweep, Task, load_experiment, save, simulate, sweep
@@ -58,6 +58,25 @@ def test_numba_is_taken_where_it_pays_off_and_the_engine_is_recorded(monkeypatch
     assert (engine(1), engine(8)) == ("roadrunner", "numba")
     monkeypatch.setattr(sweeping, "has_extra", lambda extra: False)
     assert engine(8) == "roadrunner"
+
+
+@pytest.mark.parametrize(
+    ("more", "method", "engine"),
+    [
+        ("", "ssa", "numba"),
+        ("H -> ; H - I", "ode", "numba"),
+        ("H => ; H * I / (H + I + 1)", "ssa", "roadrunner"),
+        ("at H > 20: I = 0", "ode", "roadrunner"),
+    ],
+)
+def test_a_model_file_goes_to_numba_only_if_it_can_run_there(monkeypatch, tmp_path, more, method, engine):
+    monkeypatch.setattr(sweeping, "BOLI_WORTH_COMPILING_FOR", 1)
+    (tmp_path / "m.xml").write_text(foreign(f"substanceOnly species I = 0, H = 0; I => H; k * I; k = 9; {more}"))
+    experiment = Experiment(
+        tmp_path / "m.xml", inputs=["I"], weights=["H"], spikes={1: [0.1, 0.9]}, bolus=30, duration=1
+    )
+    runs = sweep_here(replace(experiment, method=method), {"k": [5, 9]}, replicates=1).runs
+    assert (list(runs["engine"]), list(runs["error"])) == ([engine] * 2, [""] * 2)
 
 
 def test_a_failed_point_is_recorded_and_spoils_no_other(cli):

@@ -10,11 +10,13 @@ from typing import Any
 import pandas as pd
 
 from .. import limits
+from ..engines.choice import numba_can_run
 from ..errors import InputError, NeuronWarning, check_number, check_whole, has_extra, require_extra, warn
 from ..experiment import Experiment, plan_of
 from ..experiment_file import is_built_in
 from ..files import PathLike, check_outputs, write_files
 from ..progress import progress_bar
+from ..run_settings import RunOptions, choose_settings
 from ..share.save import inputs_of
 from ..tables.write import csv_text
 from ..workers import worker_count
@@ -79,9 +81,9 @@ def sweep(
     if (
         experiment.engine is None
         and has_extra("numba")
-        and len(seeds) * sum(each.work_for_numba for each in prepared) >= BOLI_WORTH_COMPILING_FOR
+        and len(seeds) * sum(each.work for each in prepared) >= BOLI_WORTH_COMPILING_FOR
     ):
-        prepared = [replace(each, engine="numba") if each.work_for_numba else each for each in prepared]
+        prepared = [replace(each, engine="numba") if _suits_numba(experiment, each) else each for each in prepared]
     if folder is not None:
         check_outputs([Path(folder, name) for name in SWEEP_FILES], inputs_of(experiment))
     journal = Journal(None if folder is None else Path(folder, "runs.jsonl"))
@@ -130,7 +132,8 @@ class _Prepared:
     digest: str = ""
     version_1_digest: str | None = None
     engine: str = ""
-    work_for_numba: int = 0  # in boli
+    work: int = 0  # in boli
+    is_built_in: bool = False
     error: str = ""
 
     def key(self, seed: int) -> str:
@@ -149,7 +152,18 @@ def _prepare(
     plan = plan_of(experiment)
     is_large = len(plan.species) > 20 * plan.description.channels  # each bolus then sets off far more
     work = max(1, plan.expected_boli) * (experiment.replicates or 1) * (30 if is_large else 1)
-    return _Prepared(point, *digests, experiment.engine or "roadrunner", work * is_built_in(experiment))
+    return _Prepared(point, *digests, experiment.engine or "roadrunner", work, is_built_in(experiment))
+
+
+def _suits_numba(base: Experiment, each: _Prepared) -> bool:
+    if each.error or each.is_built_in:  # those need not be written out to know
+        return not each.error
+    with warnings.catch_warnings(action="ignore", category=NeuronWarning), contextlib.suppress(InputError):
+        experiment = Experiment(**each.point.settings(base))
+        plan = plan_of(experiment)
+        run = choose_settings(RunOptions(method=experiment.method), plan.description, 1, plan.request)
+        return numba_can_run(experiment.to_sbml(), run.method, run.duration)
+    return False  # the run itself will say what is wrong
 
 
 def _axis_words(experiment: Experiment) -> dict[str, str]:
