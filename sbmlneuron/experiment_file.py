@@ -15,10 +15,12 @@ from .experiment import OPTIONS, Experiment, plan_of
 from .files import PathLike, decode, read_bytes
 from .neurons import NEURONS
 from .options import SPIKE_OPTIONS
+from .pasting import fence_hint, stray_character_hint
 from .recordings.read import read_spikes
 from .stimuli.tasks import Task, as_tasks
 
 FORMAT_VERSION = 2
+_TOML_WORDS = r"""(?s:"{3}.*?"{3}|'{3}.*?'{3})|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|#.*"""  # strings and comments
 
 
 def _keys_of(section: str) -> list[str]:
@@ -67,10 +69,12 @@ def build_experiment(given: dict[str, Any], path: PathLike | None = None) -> Exp
 
 
 def read_fields(path: PathLike) -> dict[str, Any]:
+    text = decode(read_bytes(path), str(path), keeps_words=True)
     try:
-        stored = tomllib.loads(decode(read_bytes(path), str(path), keeps_words=True))
+        stored = tomllib.loads(text)
     except (tomllib.TOMLDecodeError, RecursionError) as error:
-        raise InputError(f"{path} is not valid TOML: {error}.") from None
+        hint = fence_hint(text) or stray_character_hint(text, _TOML_WORDS)
+        raise InputError(f"{path} is not valid TOML: {error}.{hint}") from None
     version = stored.get("format_version")
     if isinstance(version, int) and version > FORMAT_VERSION:
         raise InputError(

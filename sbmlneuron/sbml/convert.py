@@ -1,10 +1,14 @@
 """To and from the formats of Antimony and COPASI. Both libraries keep global state, so each call gets a process."""
 
+import contextlib
 import re
 import warnings
 
 from ..errors import InputError, SimulationError, require_extra
+from ..pasting import fence_hint, stray_character_hint
 from ..workers import isolated
+
+_ANTIMONY_WORDS = r'(?s:```.*?```|/\*.*?\*/)|"[^"]*"|(?://|#).*'  # notes, strings and comments
 
 
 def from_antimony(text: str, name: str) -> str:
@@ -29,8 +33,21 @@ def _read_antimony(given: tuple[str, str]) -> str:
     text, name = given
     antimony.clearPreviousLoads()
     if antimony.loadAntimonyString(text + "\n") < 0:
-        raise InputError(f"{name} is not valid Antimony: {' '.join(antimony.getLastError().split())[:400]}")
-    return str(antimony.getSBMLString(antimony.getMainModuleName()))
+        reason = fence_hint(text) or stray_character_hint(text, _ANTIMONY_WORDS)
+        with contextlib.suppress(UnicodeDecodeError):  # its message may hold the first byte of a character
+            reason = reason or f" {' '.join(antimony.getLastError().split())[:400]}"
+        raise InputError(f"{name} is not valid Antimony.{reason}")
+    module = antimony.getMainModuleName()
+    sbml = str(antimony.getSBMLString(module))
+    if "<listOf" not in sbml:
+        raise InputError(f"{name} defines no model.{fence_hint(text)}")
+    # The library leaves out, without a word, a formula in an event that it cannot read.
+    if lost := re.search(r"<(?:eventAssignment|delay|priority)\b[^>]*/>", sbml):
+        event = re.findall(r'<event\b[^>]* id="([^"]*)"', sbml[: lost.start()])[-1]
+        target = re.search(r' variable="([^"]*)"', lost[0])
+        part = f"what it assigns to {target[1]}" if target else f"its {lost[0][1:].split()[0].rstrip('/>')}"
+        raise InputError(f"{name} is not valid Antimony. In event {event}, {part} is not a formula.")
+    return sbml
 
 
 def _write_antimony(sbml: str) -> str:

@@ -9,6 +9,8 @@ from typing import Any
 
 import numpy as np
 
+from .xml_text import to_number
+
 MATHML = "http://www.w3.org/1998/Math/MathML"
 
 Formula = Any
@@ -86,9 +88,10 @@ def parse(element: Any) -> Formula:
     name = element.tag.rpartition("}")[2]
     if name == "cn":
         if not len(element):
-            return float(element.text)
+            return to_number(element.text)
         first, second = element.text.strip(), element[0].tail.strip()
-        return float(first) / float(second) if element.get("type") == "rational" else float(f"{first}e{second}")
+        is_fraction = element.get("type") == "rational"
+        return to_number(first) / to_number(second) if is_fraction else to_number(f"{first}e{second}")
     if name == "ci":
         return sys.intern(element.text.strip())
     if name == "apply":

@@ -15,6 +15,13 @@ from .record import read_description
 from .source import Source, parse_xml, to_text
 from .substance import Substance, substance_reader
 from .train_statistics import with_current_task
+from .xml_text import to_number
+
+_FLAGS = {
+    "constant", "boundaryCondition", "hasOnlySubstanceUnits", "reversible", "fast",
+    "initialValue", "persistent", "useValuesFromTriggerTime",
+}  # fmt: skip
+_SHOUTED_FLAGS = ("True", "TRUE", "False", "FALSE")
 
 
 @dataclass(frozen=True)
@@ -88,11 +95,20 @@ def parse_sbml(source: Source) -> Any:
         raise InputError(f"{source.name} is SBML, but holds no model.")
     if root.find("{*}listOfExternalModelDefinitions/*") is not None:
         raise InputError(f"{source.name} refers to models in other files, which are not fetched. Flatten it first.")
+    if any(word in source.text for word in _SHOUTED_FLAGS):
+        _lower_flags(root)
     if root.get("level") == "1" or root.find("{*}model/{*}listOfSubmodels") is not None:
         from .validate import to_flat_level_3
 
         return parse_xml(to_flat_level_3(to_text(root), source.name), source.name)
     return root
+
+
+def _lower_flags(root: Any) -> None:
+    """A script may write True as its language does. libsbml would ignore that, and the solver use a default."""
+    for element in root.iter("{*}*"):
+        for name in _FLAGS.intersection(element.attrib):
+            element.set(name, element.get(name).lower())
 
 
 def listed(parent: Any, plural: str) -> list[Any]:
@@ -118,7 +134,11 @@ def read_model(root: Any, name: str) -> Model:
 
 
 def _flag(element: Any, name: str, default: bool = False) -> bool:
-    return default if element.get(name) is None else element.get(name).strip() in ("true", "1")
+    if (written := element.get(name)) is None:
+        return default
+    if (word := written.strip(" \t\n")) not in ("true", "1", "false", "0"):
+        raise ValueError(f"{name} must be true or false, not {written!a}.")
+    return word in ("true", "1")
 
 
 def _math(parent: Any) -> Formula | None:
@@ -129,7 +149,7 @@ def _math(parent: Any) -> Formula | None:
 def _law(reaction: Any) -> Formula | None:
     law = reaction.find("{*}kineticLaw")
     own = [] if law is None else listed(law, "Parameters") + listed(law, "LocalParameters")
-    return mathml.substitute(_math(law), {each.get("id"): float(each.get("value", "nan")) for each in own})
+    return mathml.substitute(_math(law), {each.get("id"): to_number(each.get("value", "nan")) for each in own})
 
 
 def _in_dependency_order(formulas: Mapping[str, Formula]) -> Iterator[str]:
@@ -188,17 +208,17 @@ class _Reader:
         model.conversion_factors = {each.get("conversionFactor") for each in (self.element, *species)} - {None}
         unit_of = substance_reader(self.element)
         start: dict[str, Formula] = {TIME: 0.0}
-        start |= {each.attrib["id"]: float(each.get("size", 1)) for each in listed(self.element, "Compartments")}
-        start |= {each.attrib["id"]: float(each.get("value", "nan")) for each in listed(self.element, "Parameters")}
+        start |= {each.attrib["id"]: to_number(each.get("size", "1")) for each in listed(self.element, "Compartments")}
+        start |= {each.attrib["id"]: to_number(each.get("value", "nan")) for each in listed(self.element, "Parameters")}
         for each in species:
             name, room, is_amount = each.attrib["id"], each.attrib["compartment"], _flag(each, "hasOnlySubstanceUnits")
             is_fixed = _flag(each, "boundaryCondition") or _flag(each, "constant")
             model.species[name] = ModelSpecies(name, each.get("name", name), room, is_amount, is_fixed, unit_of(each))
             if each.get("initialConcentration") is None:
-                amount = float(each.get("initialAmount", 0))
+                amount = to_number(each.get("initialAmount", "0"))
                 start[name] = amount if is_amount else ("divide", amount, room)
             else:
-                concentration = float(each.get("initialConcentration"))
+                concentration = to_number(each.get("initialConcentration"))
                 start[name] = ("times", concentration, room) if is_amount else concentration
         assigned = {each.get("symbol"): self._formula(each) for each in listed(self.element, "InitialAssignments")}
         start |= {name: formula for name, formula in assigned.items() if formula is not None} | model.assignment_rules
@@ -213,7 +233,9 @@ class _Reader:
                 varies = each.find("{*}stoichiometryMath") is not None or each.get("id") is not None
                 self.model.stoichiometries |= {each.get("id")} - {None}
                 if not self.model.species[each.attrib["species"]].is_fixed:
-                    changes[each.get("species")] += math.nan if varies else sign * float(each.get("stoichiometry", 1))
+                    changes[each.get("species")] += (
+                        math.nan if varies else sign * to_number(each.get("stoichiometry", "1"))
+                    )
         law, reversible = _law(element), _flag(element, "reversible", True)
         formula = 0.0 if law is None else mathml.substitute(law, self.definitions)
         return ModelReaction(element.attrib["id"], dict(changes), formula, reversible, has_law=law is not None)

@@ -1,5 +1,6 @@
 """Between bytes, text and XML elements, without expanding or fetching anything."""
 
+import contextlib
 import re
 from typing import Any
 
@@ -7,6 +8,7 @@ from lxml import etree
 
 from ..errors import InputError
 from ..files import decode
+from ..pasting import fence_hint
 
 
 def decode_xml(data: bytes, name: str) -> str:
@@ -27,8 +29,18 @@ def parse_xml(text: str, name: str, kind: str = "SBML") -> Any:
     try:
         return etree.fromstring(body.encode(errors="replace"), parser)
     except etree.XMLSyntaxError as error:
-        raise InputError(f"{name} is not {kind}: its XML is broken or cut short ({error.msg}).") from None
+        raise InputError(
+            f"{name} is not {kind}: its XML is broken or cut short ({error.msg}).{fence_hint(text)}"
+        ) from None
 
 
 def to_text(root: Any) -> str:
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{etree.tostring(root, encoding="unicode")}\n'
+
+
+def to_number(text: str) -> float:
+    """Python reads more spellings than libsbml, which would take 0 for the others and go on."""
+    if text.isascii() and "_" not in text:
+        with contextlib.suppress(ValueError):
+            return float(text)
+    raise ValueError(f"{text!a} is not a number as XML writes them, such as 1500.25 or 2.5e-3.")
