@@ -64,7 +64,7 @@ def _seconds_per_restart(engine: str, species: int) -> float:
 def expected_stochastic_seconds(job: Job, engine: str, replicates: int, cores: int, isolated: bool) -> float:
     """Processor time for all replicates. A run that would take too long is refused."""
     job = replace(job, watches=())
-    # Round figures from scripts/benchmark_engines.py. roadrunner recomputes every rate after each event.
+    # Round figures from scripts/benchmark_stochastic.py. roadrunner recomputes every rate after each event.
     per_event = {"numba": 1e-7, "copasi": 1e-6}.get(engine, 1e-7 + 1e-8 * len(job.model.reactions))
     if engine == "numba":
         seconds = _numba_pace(job) * float(job.times[-1]) * replicates * per_event
