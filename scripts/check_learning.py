@@ -28,7 +28,9 @@ LEAST_SOLVED, MOST_PASSED = 0.9, 0.05
 ORDER_ALONE = {("ccn", "TC5"), ("dcn", "TC3")}
 # Here "not solved" is the right verdict, so only the unbiased runs have a limit. See docs/models.md.
 NOT_LEARNED = {("dcn", "mixed"), ("dcn", "associative")}
-HEADER = ["Model", "Task", "m", "Mean weights", "Solved", "Undecided", "Unbiased, with model", "Unbiased, bare"]
+# The frequency detector cannot see timing, so to it these are controls too.
+BLIND = {("fd", f"TC{k}") for k in range(2, 6)}
+HEADER = ["Model", "Task", "Mean weights", "Solved", "Undecided", "Unsettled", "Unbiased runs that pass"]
 
 
 @dataclass(frozen=True)
@@ -58,6 +60,11 @@ class Run:
         context = Context(phases=asked.phases) if bare else Context(plan.description, asked.phases, plan.schedule)
         return measure(self.table[self.table["time"] <= asked.duration], context)
 
+    def passes_for(self, task: Experiment) -> bool:
+        """Either with its model, or as a bare table."""
+        ways = (False, True) if "H1" in self.table else (False,)
+        return any(self.judged_as(task, bare=bare).solved for bare in ways)
+
     def _judged_columns(self) -> list[str]:
         described = plan_of(self.experiment).description
         signal = described.roles.signal or ""
@@ -82,40 +89,41 @@ class Tally:
     model: str
     task: str
     real: list[Metrics] = field(default_factory=list)
-    unbiased: list[list[bool]] = field(default_factory=list)  # whether it passed, with the model and bare
+    passed: int = 0  # unbiased runs
 
     def count(self, outcome: bool | None) -> int:
         return sum(each.solved is outcome for each in self.real)
 
     @property
-    def passed(self) -> list[int]:
-        return np.sum(self.unbiased, axis=0).tolist()
-
-    @property
     def holds(self) -> bool:
         key, seeds = (self.model, self.task), len(self.real)
         right = self.count(True) + (self.count(None) if key in ORDER_ALONE else 0)
-        return max(self.passed) <= MOST_PASSED * seeds and (key in NOT_LEARNED or right >= LEAST_SOLVED * seeds)
+        if key in BLIND:
+            return max(self.passed, right) <= MOST_PASSED * seeds
+        return self.passed <= MOST_PASSED * seeds and (key in NOT_LEARNED or right >= LEAST_SOLVED * seeds)
 
     def row(self) -> list[object]:
         weights = " ".join(f"{weight:.3g}" for weight in np.mean([each.weights for each in self.real], axis=0))
-        m = Experiment(self.model, task=self.task).resolved().m
-        return [self.model, self.task, m, weights, self.count(True), self.count(None), *self.passed]
+        unsettled = sum(each.settled is False for each in self.real)
+        return [self.model, self.task, weights, self.count(True), self.count(None), unsettled, self.passed]
 
 
 def tasks_of(model: str) -> list[str]:
     """All those with a bias that fit the model's usual number of channels."""
-    channels = Experiment(model).resolved().channels
+    described = plan_of(Experiment(model)).description
+    channels = described.channels
     biased = [*(f"FB{k}" for k in range(1, channels)), *(f"TC{k}" for k in range(2, channels + 1))]
-    return [*biased, "mixed", "associative"]
+    return [*biased, "mixed", *["associative"] * bool(described.roles.signal)]
 
 
-def tally(model: str, tasks: Sequence[str], seeds: range, folder: Path | None = None) -> list[Tally]:
+def tally(
+    model: str, tasks: Sequence[str], seeds: range, preset: str | None = None, folder: Path | None = None
+) -> list[Tally]:
     tallies = [Tally(model, task) for task in tasks]
     for seed in seeds:
         controls: dict[str, Run] = {}
         for each in tallies:
-            task = Experiment(model, task=each.task, seed=seed)
+            task = Experiment(model, task=each.task, preset=preset, seed=seed)
             described = plan_of(task).description
             name = f"unbiased-N{described.channels}-m{described.m}"  # serves all the tasks with this N and m
             if each.task == "associative":
@@ -123,16 +131,17 @@ def tally(model: str, tasks: Sequence[str], seeds: range, folder: Path | None = 
             if name not in controls:
                 controls[name] = Run(control_for(task), name, folder)
             each.real.append(Run(task, each.task, folder).judged_as(task))
-            each.unbiased.append([controls[name].judged_as(task, bare=bare).solved is True for bare in (False, True)])
+            each.passed += controls[name].passes_for(task)
     return tallies
 
 
 def main() -> bool:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("models", nargs="*", default=["cn", "ccn", "dcn"])
+    parser.add_argument("models", nargs="*", default=["cn", "ccn", "dcn", "fd"])
+    parser.add_argument("--preset")
     parser.add_argument("--tasks", nargs="+", help="only these")
     parser.add_argument("--seeds", type=int, default=100, help="how many")
-    parser.add_argument("--first-seed", type=int, default=1, help="the criteria were tuned on 1001 to 1080")
+    parser.add_argument("--first-seed", type=int, default=1, help="the criteria were tuned on seeds above 1000")
     parser.add_argument("--keep", type=Path, help="a folder to keep runs in and resume from; empty it if models change")
     asked = parser.parse_args()
     if asked.seeds < 1:
@@ -141,9 +150,9 @@ def main() -> bool:
         asked.keep.mkdir(parents=True, exist_ok=True)
     warnings.simplefilter("ignore", NeuronWarning)
     seeds = range(asked.first_seed, asked.first_seed + asked.seeds)
-    tallies = [
-        each for model in asked.models for each in tally(model, asked.tasks or tasks_of(model), seeds, asked.keep)
-    ]
+    tallies = []
+    for model in asked.models:
+        tallies += tally(model, asked.tasks or tasks_of(model), seeds, asked.preset, asked.keep)
     print_table([HEADER, *(each.row() for each in tallies)])
     if missed := [f"{each.model} {each.task}" for each in tallies if not each.holds]:
         print(f"Outside the limits: {', '.join(missed)}.")
