@@ -32,7 +32,7 @@ ORDER = "SBML allows both results: events tie"
 COPASI = "roadrunner is wrong or fails, and COPASI agrees with us"
 ALONE = "roadrunner is wrong or fails, COPASI differs too, and SBML allows our result"
 WARNED = "Our result is wrong, and came with a warning"
-ENDLESS = "The events trigger each other without end"
+ENDLESS = "SBML gives no result: infinitely many events fire before the end"
 UNEXPLAINED = "Unexplained"
 
 

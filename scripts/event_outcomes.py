@@ -74,7 +74,7 @@ class _Run:
 
 
 def allowed_outcomes(model: RandomModel) -> set[tuple[float, ...]] | None:
-    """The last row for each order of tied events. None if the events trigger each other without end."""
+    """The last row for each order of tied events. None if there are infinitely many events before the end."""
     start = {"time": 0, "A": 2.6, "B": 2.1, "V": 2, "p": 1, "q": 2, "s": 2, "k": 0 if model.is_inert else 0.3}
     waiting = [_Run(model, start | model.counters, tuple(each.initially_true for each in model.events))]
     outcomes, seen = set(), set()
@@ -83,7 +83,7 @@ def allowed_outcomes(model: RandomModel) -> set[tuple[float, ...]] | None:
         if (key := repr((run.state, run.triggers, sorted(run.pending, key=repr)))) in seen:
             continue
         seen.add(key)
-        if len(seen) > 20_000:
+        if len(seen) > 20_000 or run.state["k"] * run.state["A"] * JUST > 1e-3:  # they come ever faster
             return None
         if run.state["time"] == DURATION:
             outcomes.add(tuple(run.state[name] for name in "ABpq"))

@@ -1,5 +1,6 @@
 """Other people's events and units: the corners of SBML, each with the value that the standard gives."""
 
+import warnings
 from dataclasses import replace
 from pathlib import Path
 
@@ -109,6 +110,15 @@ def test_a_delay_from_a_strict_trigger_ends_just_after_its_time(start, condition
 def test_a_strict_trigger_of_the_solvers_that_meets_a_timed_one_is_warned_of():
     with pytest.warns(NeuronWarning, match="Event Left cannot be treated exactly.*same instant"):
         last_row("Left: at time > 1, priority=X: p = 2 * p; at time > 1, priority=1: p = p + 1", "ssa")
+
+
+def test_a_strict_trigger_that_may_meet_another_at_a_time_not_known_ahead_is_warned_of():
+    events = "a = 1; b = 1; Late: at {}, priority=X: p = 0, a = a + 2; at time >= b, priority=X / 9: p = 3, b = b + 2"
+    for strict in ("time > a", "a < time"):
+        with pytest.warns(NeuronWarning, match="Event Late cannot be treated exactly.*just after"):
+            last_row(events.format(strict))
+    with warnings.catch_warnings(action="error"):
+        assert last_row(events.format("time >= a"))["p"] == 3
 
 
 @pytest.mark.parametrize("from_trigger", ["true", "false"])

@@ -30,6 +30,7 @@ def check_job(job: Job, original: Model, engine: str, runs: int, cores: int, for
     exactness.refuse_missing_laws(job.model)
     if job.method == "ode":
         exactness.warn_of_fleeting_triggers(job)
+        exactness.warn_of_strict_meetings(job)
         if not force:
             cost.announce_slow_rate_equations(job, engine)
         return seconds

@@ -4,6 +4,7 @@ from ..display import first_few
 from ..errors import InputError, warn
 from ..sbml.mathml import RELATIONS, TIME, Formula, parts, symbols
 from ..sbml.model import Model
+from ..sbml.timed_events import EventUses
 from .job import Job
 from .overdrafts import has_net_rate
 
@@ -123,6 +124,27 @@ def warn_of_fleeting_triggers(job: Job) -> None:
             f"Event {first_few(names)} cannot be treated exactly: its trigger can turn true and false again within "
             "one step of the solver, so it may be missed. Write 'time >= next', and let the event advance 'next'."
         )
+
+
+def warn_of_strict_meetings(job: Job) -> None:
+    """CVODE finds 'time > a' and 'time >= b' at one root if a = b, unless we stop it there."""
+    events = job.model.events
+    unknown = {n: _clock_relations(each.trigger) for n, each in enumerate(events) if each.id in job.unforeseen}
+    later, sooner = ([n for n in unknown if unknown[n] & kinds] for kinds in ({"gt"}, {"geq", "eq"}))
+    uses = EventUses(job.model) if later and sooner else None
+    if uses and (met := [n for n in later if any(n != other and uses.order_matters(n, other) for other in sooner)]):
+        warn(
+            f"Event {first_few([events[n].id for n in met])} cannot be treated exactly: it should come just after an "
+            "event with 'time >=' that falls on the same time, but the solver may take them together. "
+            "Write both with >=, and order them by priority."
+        )
+
+
+def _clock_relations(trigger: Formula) -> set[str]:
+    """As if the clock stood on the left."""
+    mirrored = {"lt": "gt", "leq": "geq", "gt": "lt", "geq": "leq"}
+    compared = (part for part in parts(trigger) if part[0] in RELATIONS and TIME in symbols(part))
+    return {part[0] if TIME in symbols(part[1]) else mirrored.get(part[0], part[0]) for part in compared}
 
 
 def _is_fleeting(trigger: Formula) -> bool:
