@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" level="3" version="1">
+<sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" xmlns:layout="http://www.sbml.org/sbml/level3/version1/layout/version1" level="3" version="1" layout:required="false">
   <model metaid="meta_ccn" id="ccn" substanceUnits="item" timeUnits="second" volumeUnits="litre" areaUnits="square_metre" lengthUnits="metre" extentUnits="item" name="c-CN on task TC3 (N = 5, m = 5)">
     <notes><body xmlns="http://www.w3.org/1999/xhtml">
         <h1>c-CN on task TC3 (N = 5, m = 5)</h1>
@@ -3165,5 +3165,1760 @@
         </listOfEventAssignments>
       </event>
     </listOfEvents>
+    <layout:listOfLayouts xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+      <layout:layout layout:id="layout_1" layout:name="Forward reactions, every channel">
+        <layout:dimensions layout:width="1720" layout:height="1455"/>
+        <layout:listOfCompartmentGlyphs>
+          <layout:compartmentGlyph layout:id="glyph_extracellular" layout:compartment="extracellular" layout:order="0">
+            <layout:boundingBox><layout:position layout:x="0" layout:y="0"/><layout:dimensions layout:width="1720" layout:height="1455"/></layout:boundingBox>
+          </layout:compartmentGlyph>
+          <layout:compartmentGlyph layout:id="glyph_cell1" layout:compartment="cell1" layout:order="1">
+            <layout:boundingBox><layout:position layout:x="50" layout:y="40"/><layout:dimensions layout:width="675" layout:height="362"/></layout:boundingBox>
+          </layout:compartmentGlyph>
+          <layout:compartmentGlyph layout:id="glyph_cell2" layout:compartment="cell2" layout:order="2">
+            <layout:boundingBox><layout:position layout:x="910" layout:y="40"/><layout:dimensions layout:width="675" layout:height="362"/></layout:boundingBox>
+          </layout:compartmentGlyph>
+          <layout:compartmentGlyph layout:id="glyph_cell3" layout:compartment="cell3" layout:order="3">
+            <layout:boundingBox><layout:position layout:x="50" layout:y="515"/><layout:dimensions layout:width="675" layout:height="362"/></layout:boundingBox>
+          </layout:compartmentGlyph>
+          <layout:compartmentGlyph layout:id="glyph_cell4" layout:compartment="cell4" layout:order="4">
+            <layout:boundingBox><layout:position layout:x="910" layout:y="515"/><layout:dimensions layout:width="675" layout:height="362"/></layout:boundingBox>
+          </layout:compartmentGlyph>
+          <layout:compartmentGlyph layout:id="glyph_cell5" layout:compartment="cell5" layout:order="5">
+            <layout:boundingBox><layout:position layout:x="50" layout:y="990"/><layout:dimensions layout:width="675" layout:height="362"/></layout:boundingBox>
+          </layout:compartmentGlyph>
+        </layout:listOfCompartmentGlyphs>
+        <layout:listOfSpeciesGlyphs>
+          <layout:speciesGlyph layout:id="glyph_I1_at_1" layout:species="I1">
+            <layout:boundingBox><layout:position layout:x="101" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A1_at_2" layout:species="A1">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H1_at_3" layout:species="H1">
+            <layout:boundingBox><layout:position layout:x="571" layout:y="152"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH1_at_4" layout:species="AH1">
+            <layout:boundingBox><layout:position layout:x="571" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_5" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="761" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_1_at_6" layout:species="E5_1">
+            <layout:boundingBox><layout:position layout:x="101" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_EA1_at_7" layout:species="EA1">
+            <layout:boundingBox><layout:position layout:x="201" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_Astar1_at_8" layout:species="Astar1">
+            <layout:boundingBox><layout:position layout:x="301" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h0_1_at_9" layout:species="h0_1">
+            <layout:boundingBox><layout:position layout:x="391" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h_1_at_10" layout:species="h_1">
+            <layout:boundingBox><layout:position layout:x="471" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_11" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="359" layout:y="442"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E0_1_at_12" layout:species="E0_1">
+            <layout:boundingBox><layout:position layout:x="59" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E1_1_at_13" layout:species="E1_1">
+            <layout:boundingBox><layout:position layout:x="179" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E2_1_at_14" layout:species="E2_1">
+            <layout:boundingBox><layout:position layout:x="299" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E3_1_at_15" layout:species="E3_1">
+            <layout:boundingBox><layout:position layout:x="419" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E4_1_at_16" layout:species="E4_1">
+            <layout:boundingBox><layout:position layout:x="539" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_1_at_17" layout:species="E5_1">
+            <layout:boundingBox><layout:position layout:x="659" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I2_at_18" layout:species="I2">
+            <layout:boundingBox><layout:position layout:x="961" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A2_at_19" layout:species="A2">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H2_at_20" layout:species="H2">
+            <layout:boundingBox><layout:position layout:x="1431" layout:y="152"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH2_at_21" layout:species="AH2">
+            <layout:boundingBox><layout:position layout:x="1431" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_22" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="1621" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_2_at_23" layout:species="E5_2">
+            <layout:boundingBox><layout:position layout:x="961" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_EA2_at_24" layout:species="EA2">
+            <layout:boundingBox><layout:position layout:x="1061" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_Astar2_at_25" layout:species="Astar2">
+            <layout:boundingBox><layout:position layout:x="1161" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h0_2_at_26" layout:species="h0_2">
+            <layout:boundingBox><layout:position layout:x="1251" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h_2_at_27" layout:species="h_2">
+            <layout:boundingBox><layout:position layout:x="1331" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_28" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="1219" layout:y="442"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E0_2_at_29" layout:species="E0_2">
+            <layout:boundingBox><layout:position layout:x="919" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E1_2_at_30" layout:species="E1_2">
+            <layout:boundingBox><layout:position layout:x="1039" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E2_2_at_31" layout:species="E2_2">
+            <layout:boundingBox><layout:position layout:x="1159" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E3_2_at_32" layout:species="E3_2">
+            <layout:boundingBox><layout:position layout:x="1279" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E4_2_at_33" layout:species="E4_2">
+            <layout:boundingBox><layout:position layout:x="1399" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_2_at_34" layout:species="E5_2">
+            <layout:boundingBox><layout:position layout:x="1519" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I3_at_35" layout:species="I3">
+            <layout:boundingBox><layout:position layout:x="101" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A3_at_36" layout:species="A3">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H3_at_37" layout:species="H3">
+            <layout:boundingBox><layout:position layout:x="571" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH3_at_38" layout:species="AH3">
+            <layout:boundingBox><layout:position layout:x="571" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_39" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="761" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_3_at_40" layout:species="E5_3">
+            <layout:boundingBox><layout:position layout:x="101" layout:y="682"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_EA3_at_41" layout:species="EA3">
+            <layout:boundingBox><layout:position layout:x="201" layout:y="682"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_Astar3_at_42" layout:species="Astar3">
+            <layout:boundingBox><layout:position layout:x="301" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h0_3_at_43" layout:species="h0_3">
+            <layout:boundingBox><layout:position layout:x="391" layout:y="672"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h_3_at_44" layout:species="h_3">
+            <layout:boundingBox><layout:position layout:x="471" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_45" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="359" layout:y="917"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E0_3_at_46" layout:species="E0_3">
+            <layout:boundingBox><layout:position layout:x="59" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E1_3_at_47" layout:species="E1_3">
+            <layout:boundingBox><layout:position layout:x="179" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E2_3_at_48" layout:species="E2_3">
+            <layout:boundingBox><layout:position layout:x="299" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E3_3_at_49" layout:species="E3_3">
+            <layout:boundingBox><layout:position layout:x="419" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E4_3_at_50" layout:species="E4_3">
+            <layout:boundingBox><layout:position layout:x="539" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_3_at_51" layout:species="E5_3">
+            <layout:boundingBox><layout:position layout:x="659" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I4_at_52" layout:species="I4">
+            <layout:boundingBox><layout:position layout:x="961" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A4_at_53" layout:species="A4">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H4_at_54" layout:species="H4">
+            <layout:boundingBox><layout:position layout:x="1431" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH4_at_55" layout:species="AH4">
+            <layout:boundingBox><layout:position layout:x="1431" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_56" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="1621" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_4_at_57" layout:species="E5_4">
+            <layout:boundingBox><layout:position layout:x="961" layout:y="682"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_EA4_at_58" layout:species="EA4">
+            <layout:boundingBox><layout:position layout:x="1061" layout:y="682"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_Astar4_at_59" layout:species="Astar4">
+            <layout:boundingBox><layout:position layout:x="1161" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h0_4_at_60" layout:species="h0_4">
+            <layout:boundingBox><layout:position layout:x="1251" layout:y="672"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h_4_at_61" layout:species="h_4">
+            <layout:boundingBox><layout:position layout:x="1331" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_62" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="1219" layout:y="917"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E0_4_at_63" layout:species="E0_4">
+            <layout:boundingBox><layout:position layout:x="919" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E1_4_at_64" layout:species="E1_4">
+            <layout:boundingBox><layout:position layout:x="1039" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E2_4_at_65" layout:species="E2_4">
+            <layout:boundingBox><layout:position layout:x="1159" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E3_4_at_66" layout:species="E3_4">
+            <layout:boundingBox><layout:position layout:x="1279" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E4_4_at_67" layout:species="E4_4">
+            <layout:boundingBox><layout:position layout:x="1399" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_4_at_68" layout:species="E5_4">
+            <layout:boundingBox><layout:position layout:x="1519" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I5_at_69" layout:species="I5">
+            <layout:boundingBox><layout:position layout:x="101" layout:y="1032"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A5_at_70" layout:species="A5">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="1032"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H5_at_71" layout:species="H5">
+            <layout:boundingBox><layout:position layout:x="571" layout:y="1102"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH5_at_72" layout:species="AH5">
+            <layout:boundingBox><layout:position layout:x="571" layout:y="1032"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_73" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="761" layout:y="1032"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_5_at_74" layout:species="E5_5">
+            <layout:boundingBox><layout:position layout:x="101" layout:y="1157"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_EA5_at_75" layout:species="EA5">
+            <layout:boundingBox><layout:position layout:x="201" layout:y="1157"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_Astar5_at_76" layout:species="Astar5">
+            <layout:boundingBox><layout:position layout:x="301" layout:y="1227"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h0_5_at_77" layout:species="h0_5">
+            <layout:boundingBox><layout:position layout:x="391" layout:y="1147"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h_5_at_78" layout:species="h_5">
+            <layout:boundingBox><layout:position layout:x="471" layout:y="1227"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_79" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="359" layout:y="1392"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E0_5_at_80" layout:species="E0_5">
+            <layout:boundingBox><layout:position layout:x="59" layout:y="1297"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E1_5_at_81" layout:species="E1_5">
+            <layout:boundingBox><layout:position layout:x="179" layout:y="1297"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E2_5_at_82" layout:species="E2_5">
+            <layout:boundingBox><layout:position layout:x="299" layout:y="1297"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E3_5_at_83" layout:species="E3_5">
+            <layout:boundingBox><layout:position layout:x="419" layout:y="1297"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E4_5_at_84" layout:species="E4_5">
+            <layout:boundingBox><layout:position layout:x="539" layout:y="1297"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_5_at_85" layout:species="E5_5">
+            <layout:boundingBox><layout:position layout:x="659" layout:y="1297"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+        </layout:listOfSpeciesGlyphs>
+        <layout:listOfReactionGlyphs>
+          <layout:reactionGlyph layout:id="glyph_I1_to_A1" layout:reaction="I1_to_A1">
+            <layout:boundingBox><layout:position layout:x="201" layout:y="91"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I1_to_A1_1" layout:speciesGlyph="glyph_I1_at_1" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="205" layout:y="95"/><layout:end layout:x="162" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I1_to_A1_2" layout:speciesGlyph="glyph_A1_at_2" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="205" layout:y="95"/><layout:end layout:x="248" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A1_H1_to_AH1" layout:reaction="A1_H1_to_AH1">
+            <layout:boundingBox><layout:position layout:x="476" layout:y="91"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_H1_to_AH1_1" layout:speciesGlyph="glyph_A1_at_2" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="480" layout:y="95"/><layout:end layout:x="312" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_H1_to_AH1_2" layout:speciesGlyph="glyph_H1_at_3" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="480" layout:y="95"/><layout:end layout:x="572.6" layout:y="149"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_H1_to_AH1_3" layout:speciesGlyph="glyph_AH1_at_4" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="480" layout:y="95"/><layout:end layout:x="568" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH1_to_B_H1" layout:reaction="AH1_to_B_H1">
+            <layout:boundingBox><layout:position layout:x="721" layout:y="91"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH1_to_B_H1_1" layout:speciesGlyph="glyph_AH1_at_4" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="725" layout:y="95"/><layout:end layout:x="632" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH1_to_B_H1_2" layout:speciesGlyph="glyph_B_at_5" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="725" layout:y="95"/><layout:end layout:x="758" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH1_to_B_H1_3" layout:speciesGlyph="glyph_H1_at_3" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="725" layout:y="95"/><layout:end layout:x="628.6" layout:y="149"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_E5_1_A1_to_EA1" layout:reaction="E5_1_A1_to_EA1">
+            <layout:boundingBox><layout:position layout:x="176" layout:y="156"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_E5_1_A1_to_EA1_1" layout:speciesGlyph="glyph_E5_1_at_6" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="160"/><layout:end layout:x="143.3" layout:y="204"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E5_1_A1_to_EA1_2" layout:speciesGlyph="glyph_A1_at_2" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="160"/><layout:end layout:x="255.4" layout:y="111"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E5_1_A1_to_EA1_3" layout:speciesGlyph="glyph_EA1_at_7" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="160"/><layout:end layout:x="216.7" layout:y="204"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_EA1_to_E5_1_Astar1" layout:reaction="EA1_to_E5_1_Astar1">
+            <layout:boundingBox><layout:position layout:x="176" layout:y="286"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA1_to_E5_1_Astar1_1" layout:speciesGlyph="glyph_EA1_at_7" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="290"/><layout:end layout:x="218.6" layout:y="236"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA1_to_E5_1_Astar1_2" layout:speciesGlyph="glyph_E5_1_at_6" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="290"/><layout:end layout:x="141.4" layout:y="236"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA1_to_E5_1_Astar1_3" layout:speciesGlyph="glyph_Astar1_at_8" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="290"/><layout:end layout:x="298" layout:y="290"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_Astar1_to_A1" layout:reaction="Astar1_to_A1">
+            <layout:boundingBox><layout:position layout:x="301" layout:y="171"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar1_to_A1_1" layout:speciesGlyph="glyph_Astar1_at_8" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="305" layout:y="175"/><layout:end layout:x="326.5" layout:y="274"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar1_to_A1_2" layout:speciesGlyph="glyph_A1_at_2" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="305" layout:y="175"/><layout:end layout:x="285" layout:y="111"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_1_Astar1_to_h_1" layout:reaction="h0_1_Astar1_to_h_1">
+            <layout:boundingBox><layout:position layout:x="416" layout:y="286"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_1_Astar1_to_h_1_1" layout:speciesGlyph="glyph_h0_1_at_9" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="420" layout:y="290"/><layout:end layout:x="420" layout:y="226"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_1_Astar1_to_h_1_2" layout:speciesGlyph="glyph_Astar1_at_8" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="420" layout:y="290"/><layout:end layout:x="362" layout:y="290"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_1_Astar1_to_h_1_3" layout:speciesGlyph="glyph_h_1_at_10" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="420" layout:y="290"/><layout:end layout:x="468" layout:y="290"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_1_to_H1_h0_1" layout:reaction="h0_1_to_H1_h0_1">
+            <layout:boundingBox><layout:position layout:x="501" layout:y="171"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_1_to_H1_h0_1_1" layout:speciesGlyph="glyph_h0_1_at_9" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="452" layout:y="196.8"/><layout:end layout:x="505" layout:y="175"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_1_to_H1_h0_1_2" layout:speciesGlyph="glyph_H1_at_3" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="505" layout:y="175"/><layout:end layout:x="568" layout:y="168.4"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h_1_to_H1_h_1" layout:reaction="h_1_to_H1_h_1">
+            <layout:boundingBox><layout:position layout:x="596" layout:y="241"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_1_to_H1_h_1_1" layout:speciesGlyph="glyph_h_1_at_10" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="532" layout:y="275.6"/><layout:end layout:x="600" layout:y="245"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_1_to_H1_h_1_2" layout:speciesGlyph="glyph_H1_at_3" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="600" layout:y="245"/><layout:end layout:x="600" layout:y="181"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H1_to_nothing" layout:reaction="H1_to_nothing">
+            <layout:boundingBox><layout:position layout:x="676" layout:y="196"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H1_to_nothing_1" layout:speciesGlyph="glyph_H1_at_3" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="680" layout:y="200"/><layout:end layout:x="632" layout:y="179"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E0_1_to_E1_1" layout:reaction="B_E0_1_to_E1_1">
+            <layout:boundingBox><layout:position layout:x="144" layout:y="378"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_1_to_E1_1_1" layout:speciesGlyph="glyph_B_at_11" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="148" layout:y="382"/><layout:end layout:x="356" layout:y="445.3"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_1_to_E1_1_2" layout:speciesGlyph="glyph_E0_1_at_12" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="148" layout:y="382"/><layout:end layout:x="120" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_1_to_E1_1_3" layout:speciesGlyph="glyph_E1_1_at_13" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="148" layout:y="382"/><layout:end layout:x="176" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E1_1_to_E2_1" layout:reaction="B_E1_1_to_E2_1">
+            <layout:boundingBox><layout:position layout:x="264" layout:y="378"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_1_to_E2_1_1" layout:speciesGlyph="glyph_B_at_11" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="268" layout:y="382"/><layout:end layout:x="361.7" layout:y="439"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_1_to_E2_1_2" layout:speciesGlyph="glyph_E1_1_at_13" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="268" layout:y="382"/><layout:end layout:x="240" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_1_to_E2_1_3" layout:speciesGlyph="glyph_E2_1_at_14" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="268" layout:y="382"/><layout:end layout:x="296" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E2_1_to_E3_1" layout:reaction="B_E2_1_to_E3_1">
+            <layout:boundingBox><layout:position layout:x="384" layout:y="378"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_1_to_E3_1_1" layout:speciesGlyph="glyph_B_at_11" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="388" layout:y="382"/><layout:end layout:x="388" layout:y="439"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_1_to_E3_1_2" layout:speciesGlyph="glyph_E2_1_at_14" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="388" layout:y="382"/><layout:end layout:x="360" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_1_to_E3_1_3" layout:speciesGlyph="glyph_E3_1_at_15" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="388" layout:y="382"/><layout:end layout:x="416" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E3_1_to_E4_1" layout:reaction="B_E3_1_to_E4_1">
+            <layout:boundingBox><layout:position layout:x="504" layout:y="378"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_1_to_E4_1_1" layout:speciesGlyph="glyph_B_at_11" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="508" layout:y="382"/><layout:end layout:x="414.3" layout:y="439"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_1_to_E4_1_2" layout:speciesGlyph="glyph_E3_1_at_15" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="508" layout:y="382"/><layout:end layout:x="480" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_1_to_E4_1_3" layout:speciesGlyph="glyph_E4_1_at_16" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="508" layout:y="382"/><layout:end layout:x="536" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E4_1_to_E5_1" layout:reaction="B_E4_1_to_E5_1">
+            <layout:boundingBox><layout:position layout:x="624" layout:y="378"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_1_to_E5_1_1" layout:speciesGlyph="glyph_B_at_11" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="628" layout:y="382"/><layout:end layout:x="420" layout:y="445.3"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_1_to_E5_1_2" layout:speciesGlyph="glyph_E4_1_at_16" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="628" layout:y="382"/><layout:end layout:x="600" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_1_to_E5_1_3" layout:speciesGlyph="glyph_E5_1_at_17" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="628" layout:y="382"/><layout:end layout:x="656" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I2_to_A2" layout:reaction="I2_to_A2">
+            <layout:boundingBox><layout:position layout:x="1061" layout:y="91"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I2_to_A2_1" layout:speciesGlyph="glyph_I2_at_18" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1065" layout:y="95"/><layout:end layout:x="1022" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I2_to_A2_2" layout:speciesGlyph="glyph_A2_at_19" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1065" layout:y="95"/><layout:end layout:x="1108" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A2_H2_to_AH2" layout:reaction="A2_H2_to_AH2">
+            <layout:boundingBox><layout:position layout:x="1336" layout:y="91"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_H2_to_AH2_1" layout:speciesGlyph="glyph_A2_at_19" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1340" layout:y="95"/><layout:end layout:x="1172" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_H2_to_AH2_2" layout:speciesGlyph="glyph_H2_at_20" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1340" layout:y="95"/><layout:end layout:x="1432.6" layout:y="149"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_H2_to_AH2_3" layout:speciesGlyph="glyph_AH2_at_21" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1340" layout:y="95"/><layout:end layout:x="1428" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH2_to_B_H2" layout:reaction="AH2_to_B_H2">
+            <layout:boundingBox><layout:position layout:x="1581" layout:y="91"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH2_to_B_H2_1" layout:speciesGlyph="glyph_AH2_at_21" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1585" layout:y="95"/><layout:end layout:x="1492" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH2_to_B_H2_2" layout:speciesGlyph="glyph_B_at_22" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1585" layout:y="95"/><layout:end layout:x="1618" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH2_to_B_H2_3" layout:speciesGlyph="glyph_H2_at_20" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1585" layout:y="95"/><layout:end layout:x="1488.6" layout:y="149"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_E5_2_A2_to_EA2" layout:reaction="E5_2_A2_to_EA2">
+            <layout:boundingBox><layout:position layout:x="1036" layout:y="156"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_E5_2_A2_to_EA2_1" layout:speciesGlyph="glyph_E5_2_at_23" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1040" layout:y="160"/><layout:end layout:x="1003.3" layout:y="204"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E5_2_A2_to_EA2_2" layout:speciesGlyph="glyph_A2_at_19" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1040" layout:y="160"/><layout:end layout:x="1115.4" layout:y="111"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E5_2_A2_to_EA2_3" layout:speciesGlyph="glyph_EA2_at_24" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1040" layout:y="160"/><layout:end layout:x="1076.7" layout:y="204"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_EA2_to_E5_2_Astar2" layout:reaction="EA2_to_E5_2_Astar2">
+            <layout:boundingBox><layout:position layout:x="1036" layout:y="286"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA2_to_E5_2_Astar2_1" layout:speciesGlyph="glyph_EA2_at_24" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1040" layout:y="290"/><layout:end layout:x="1078.6" layout:y="236"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA2_to_E5_2_Astar2_2" layout:speciesGlyph="glyph_E5_2_at_23" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1040" layout:y="290"/><layout:end layout:x="1001.4" layout:y="236"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA2_to_E5_2_Astar2_3" layout:speciesGlyph="glyph_Astar2_at_25" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1040" layout:y="290"/><layout:end layout:x="1158" layout:y="290"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_Astar2_to_A2" layout:reaction="Astar2_to_A2">
+            <layout:boundingBox><layout:position layout:x="1161" layout:y="171"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar2_to_A2_1" layout:speciesGlyph="glyph_Astar2_at_25" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1165" layout:y="175"/><layout:end layout:x="1186.5" layout:y="274"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar2_to_A2_2" layout:speciesGlyph="glyph_A2_at_19" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1165" layout:y="175"/><layout:end layout:x="1145" layout:y="111"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_2_Astar2_to_h_2" layout:reaction="h0_2_Astar2_to_h_2">
+            <layout:boundingBox><layout:position layout:x="1276" layout:y="286"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_2_Astar2_to_h_2_1" layout:speciesGlyph="glyph_h0_2_at_26" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1280" layout:y="290"/><layout:end layout:x="1280" layout:y="226"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_2_Astar2_to_h_2_2" layout:speciesGlyph="glyph_Astar2_at_25" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1280" layout:y="290"/><layout:end layout:x="1222" layout:y="290"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_2_Astar2_to_h_2_3" layout:speciesGlyph="glyph_h_2_at_27" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1280" layout:y="290"/><layout:end layout:x="1328" layout:y="290"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_2_to_H2_h0_2" layout:reaction="h0_2_to_H2_h0_2">
+            <layout:boundingBox><layout:position layout:x="1361" layout:y="171"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_2_to_H2_h0_2_1" layout:speciesGlyph="glyph_h0_2_at_26" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1312" layout:y="196.8"/><layout:end layout:x="1365" layout:y="175"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_2_to_H2_h0_2_2" layout:speciesGlyph="glyph_H2_at_20" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1365" layout:y="175"/><layout:end layout:x="1428" layout:y="168.4"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h_2_to_H2_h_2" layout:reaction="h_2_to_H2_h_2">
+            <layout:boundingBox><layout:position layout:x="1456" layout:y="241"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_2_to_H2_h_2_1" layout:speciesGlyph="glyph_h_2_at_27" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1392" layout:y="275.6"/><layout:end layout:x="1460" layout:y="245"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_2_to_H2_h_2_2" layout:speciesGlyph="glyph_H2_at_20" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1460" layout:y="245"/><layout:end layout:x="1460" layout:y="181"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H2_to_nothing" layout:reaction="H2_to_nothing">
+            <layout:boundingBox><layout:position layout:x="1536" layout:y="196"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H2_to_nothing_1" layout:speciesGlyph="glyph_H2_at_20" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1540" layout:y="200"/><layout:end layout:x="1492" layout:y="179"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E0_2_to_E1_2" layout:reaction="B_E0_2_to_E1_2">
+            <layout:boundingBox><layout:position layout:x="1004" layout:y="378"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_2_to_E1_2_1" layout:speciesGlyph="glyph_B_at_28" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1008" layout:y="382"/><layout:end layout:x="1216" layout:y="445.3"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_2_to_E1_2_2" layout:speciesGlyph="glyph_E0_2_at_29" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1008" layout:y="382"/><layout:end layout:x="980" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_2_to_E1_2_3" layout:speciesGlyph="glyph_E1_2_at_30" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1008" layout:y="382"/><layout:end layout:x="1036" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E1_2_to_E2_2" layout:reaction="B_E1_2_to_E2_2">
+            <layout:boundingBox><layout:position layout:x="1124" layout:y="378"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_2_to_E2_2_1" layout:speciesGlyph="glyph_B_at_28" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1128" layout:y="382"/><layout:end layout:x="1221.7" layout:y="439"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_2_to_E2_2_2" layout:speciesGlyph="glyph_E1_2_at_30" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1128" layout:y="382"/><layout:end layout:x="1100" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_2_to_E2_2_3" layout:speciesGlyph="glyph_E2_2_at_31" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1128" layout:y="382"/><layout:end layout:x="1156" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E2_2_to_E3_2" layout:reaction="B_E2_2_to_E3_2">
+            <layout:boundingBox><layout:position layout:x="1244" layout:y="378"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_2_to_E3_2_1" layout:speciesGlyph="glyph_B_at_28" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1248" layout:y="382"/><layout:end layout:x="1248" layout:y="439"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_2_to_E3_2_2" layout:speciesGlyph="glyph_E2_2_at_31" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1248" layout:y="382"/><layout:end layout:x="1220" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_2_to_E3_2_3" layout:speciesGlyph="glyph_E3_2_at_32" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1248" layout:y="382"/><layout:end layout:x="1276" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E3_2_to_E4_2" layout:reaction="B_E3_2_to_E4_2">
+            <layout:boundingBox><layout:position layout:x="1364" layout:y="378"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_2_to_E4_2_1" layout:speciesGlyph="glyph_B_at_28" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1368" layout:y="382"/><layout:end layout:x="1274.3" layout:y="439"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_2_to_E4_2_2" layout:speciesGlyph="glyph_E3_2_at_32" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1368" layout:y="382"/><layout:end layout:x="1340" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_2_to_E4_2_3" layout:speciesGlyph="glyph_E4_2_at_33" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1368" layout:y="382"/><layout:end layout:x="1396" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E4_2_to_E5_2" layout:reaction="B_E4_2_to_E5_2">
+            <layout:boundingBox><layout:position layout:x="1484" layout:y="378"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_2_to_E5_2_1" layout:speciesGlyph="glyph_B_at_28" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1488" layout:y="382"/><layout:end layout:x="1280" layout:y="445.3"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_2_to_E5_2_2" layout:speciesGlyph="glyph_E4_2_at_33" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1488" layout:y="382"/><layout:end layout:x="1460" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_2_to_E5_2_3" layout:speciesGlyph="glyph_E5_2_at_34" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1488" layout:y="382"/><layout:end layout:x="1516" layout:y="371.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I3_to_A3" layout:reaction="I3_to_A3">
+            <layout:boundingBox><layout:position layout:x="201" layout:y="566"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I3_to_A3_1" layout:speciesGlyph="glyph_I3_at_35" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="205" layout:y="570"/><layout:end layout:x="162" layout:y="570"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I3_to_A3_2" layout:speciesGlyph="glyph_A3_at_36" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="205" layout:y="570"/><layout:end layout:x="248" layout:y="570"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A3_H3_to_AH3" layout:reaction="A3_H3_to_AH3">
+            <layout:boundingBox><layout:position layout:x="476" layout:y="566"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_H3_to_AH3_1" layout:speciesGlyph="glyph_A3_at_36" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="480" layout:y="570"/><layout:end layout:x="312" layout:y="570"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_H3_to_AH3_2" layout:speciesGlyph="glyph_H3_at_37" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="480" layout:y="570"/><layout:end layout:x="572.6" layout:y="624"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_H3_to_AH3_3" layout:speciesGlyph="glyph_AH3_at_38" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="480" layout:y="570"/><layout:end layout:x="568" layout:y="570"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH3_to_B_H3" layout:reaction="AH3_to_B_H3">
+            <layout:boundingBox><layout:position layout:x="721" layout:y="566"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH3_to_B_H3_1" layout:speciesGlyph="glyph_AH3_at_38" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="725" layout:y="570"/><layout:end layout:x="632" layout:y="570"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH3_to_B_H3_2" layout:speciesGlyph="glyph_B_at_39" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="725" layout:y="570"/><layout:end layout:x="758" layout:y="570"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH3_to_B_H3_3" layout:speciesGlyph="glyph_H3_at_37" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="725" layout:y="570"/><layout:end layout:x="628.6" layout:y="624"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_E5_3_A3_to_EA3" layout:reaction="E5_3_A3_to_EA3">
+            <layout:boundingBox><layout:position layout:x="176" layout:y="631"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_E5_3_A3_to_EA3_1" layout:speciesGlyph="glyph_E5_3_at_40" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="635"/><layout:end layout:x="143.3" layout:y="679"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E5_3_A3_to_EA3_2" layout:speciesGlyph="glyph_A3_at_36" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="635"/><layout:end layout:x="255.4" layout:y="586"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E5_3_A3_to_EA3_3" layout:speciesGlyph="glyph_EA3_at_41" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="635"/><layout:end layout:x="216.7" layout:y="679"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_EA3_to_E5_3_Astar3" layout:reaction="EA3_to_E5_3_Astar3">
+            <layout:boundingBox><layout:position layout:x="176" layout:y="761"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA3_to_E5_3_Astar3_1" layout:speciesGlyph="glyph_EA3_at_41" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="765"/><layout:end layout:x="218.6" layout:y="711"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA3_to_E5_3_Astar3_2" layout:speciesGlyph="glyph_E5_3_at_40" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="765"/><layout:end layout:x="141.4" layout:y="711"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA3_to_E5_3_Astar3_3" layout:speciesGlyph="glyph_Astar3_at_42" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="765"/><layout:end layout:x="298" layout:y="765"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_Astar3_to_A3" layout:reaction="Astar3_to_A3">
+            <layout:boundingBox><layout:position layout:x="301" layout:y="646"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar3_to_A3_1" layout:speciesGlyph="glyph_Astar3_at_42" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="305" layout:y="650"/><layout:end layout:x="326.5" layout:y="749"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar3_to_A3_2" layout:speciesGlyph="glyph_A3_at_36" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="305" layout:y="650"/><layout:end layout:x="285" layout:y="586"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_3_Astar3_to_h_3" layout:reaction="h0_3_Astar3_to_h_3">
+            <layout:boundingBox><layout:position layout:x="416" layout:y="761"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_3_Astar3_to_h_3_1" layout:speciesGlyph="glyph_h0_3_at_43" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="420" layout:y="765"/><layout:end layout:x="420" layout:y="701"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_3_Astar3_to_h_3_2" layout:speciesGlyph="glyph_Astar3_at_42" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="420" layout:y="765"/><layout:end layout:x="362" layout:y="765"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_3_Astar3_to_h_3_3" layout:speciesGlyph="glyph_h_3_at_44" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="420" layout:y="765"/><layout:end layout:x="468" layout:y="765"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_3_to_H3_h0_3" layout:reaction="h0_3_to_H3_h0_3">
+            <layout:boundingBox><layout:position layout:x="501" layout:y="646"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_3_to_H3_h0_3_1" layout:speciesGlyph="glyph_h0_3_at_43" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="452" layout:y="671.8"/><layout:end layout:x="505" layout:y="650"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_3_to_H3_h0_3_2" layout:speciesGlyph="glyph_H3_at_37" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="505" layout:y="650"/><layout:end layout:x="568" layout:y="643.4"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h_3_to_H3_h_3" layout:reaction="h_3_to_H3_h_3">
+            <layout:boundingBox><layout:position layout:x="596" layout:y="716"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_3_to_H3_h_3_1" layout:speciesGlyph="glyph_h_3_at_44" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="532" layout:y="750.6"/><layout:end layout:x="600" layout:y="720"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_3_to_H3_h_3_2" layout:speciesGlyph="glyph_H3_at_37" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="600" layout:y="720"/><layout:end layout:x="600" layout:y="656"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H3_to_nothing" layout:reaction="H3_to_nothing">
+            <layout:boundingBox><layout:position layout:x="676" layout:y="671"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H3_to_nothing_1" layout:speciesGlyph="glyph_H3_at_37" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="680" layout:y="675"/><layout:end layout:x="632" layout:y="654"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E0_3_to_E1_3" layout:reaction="B_E0_3_to_E1_3">
+            <layout:boundingBox><layout:position layout:x="144" layout:y="853"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_3_to_E1_3_1" layout:speciesGlyph="glyph_B_at_45" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="148" layout:y="857"/><layout:end layout:x="356" layout:y="920.3"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_3_to_E1_3_2" layout:speciesGlyph="glyph_E0_3_at_46" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="148" layout:y="857"/><layout:end layout:x="120" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_3_to_E1_3_3" layout:speciesGlyph="glyph_E1_3_at_47" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="148" layout:y="857"/><layout:end layout:x="176" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E1_3_to_E2_3" layout:reaction="B_E1_3_to_E2_3">
+            <layout:boundingBox><layout:position layout:x="264" layout:y="853"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_3_to_E2_3_1" layout:speciesGlyph="glyph_B_at_45" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="268" layout:y="857"/><layout:end layout:x="361.7" layout:y="914"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_3_to_E2_3_2" layout:speciesGlyph="glyph_E1_3_at_47" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="268" layout:y="857"/><layout:end layout:x="240" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_3_to_E2_3_3" layout:speciesGlyph="glyph_E2_3_at_48" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="268" layout:y="857"/><layout:end layout:x="296" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E2_3_to_E3_3" layout:reaction="B_E2_3_to_E3_3">
+            <layout:boundingBox><layout:position layout:x="384" layout:y="853"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_3_to_E3_3_1" layout:speciesGlyph="glyph_B_at_45" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="388" layout:y="857"/><layout:end layout:x="388" layout:y="914"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_3_to_E3_3_2" layout:speciesGlyph="glyph_E2_3_at_48" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="388" layout:y="857"/><layout:end layout:x="360" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_3_to_E3_3_3" layout:speciesGlyph="glyph_E3_3_at_49" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="388" layout:y="857"/><layout:end layout:x="416" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E3_3_to_E4_3" layout:reaction="B_E3_3_to_E4_3">
+            <layout:boundingBox><layout:position layout:x="504" layout:y="853"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_3_to_E4_3_1" layout:speciesGlyph="glyph_B_at_45" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="508" layout:y="857"/><layout:end layout:x="414.3" layout:y="914"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_3_to_E4_3_2" layout:speciesGlyph="glyph_E3_3_at_49" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="508" layout:y="857"/><layout:end layout:x="480" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_3_to_E4_3_3" layout:speciesGlyph="glyph_E4_3_at_50" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="508" layout:y="857"/><layout:end layout:x="536" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E4_3_to_E5_3" layout:reaction="B_E4_3_to_E5_3">
+            <layout:boundingBox><layout:position layout:x="624" layout:y="853"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_3_to_E5_3_1" layout:speciesGlyph="glyph_B_at_45" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="628" layout:y="857"/><layout:end layout:x="420" layout:y="920.3"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_3_to_E5_3_2" layout:speciesGlyph="glyph_E4_3_at_50" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="628" layout:y="857"/><layout:end layout:x="600" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_3_to_E5_3_3" layout:speciesGlyph="glyph_E5_3_at_51" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="628" layout:y="857"/><layout:end layout:x="656" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I4_to_A4" layout:reaction="I4_to_A4">
+            <layout:boundingBox><layout:position layout:x="1061" layout:y="566"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I4_to_A4_1" layout:speciesGlyph="glyph_I4_at_52" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1065" layout:y="570"/><layout:end layout:x="1022" layout:y="570"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I4_to_A4_2" layout:speciesGlyph="glyph_A4_at_53" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1065" layout:y="570"/><layout:end layout:x="1108" layout:y="570"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A4_H4_to_AH4" layout:reaction="A4_H4_to_AH4">
+            <layout:boundingBox><layout:position layout:x="1336" layout:y="566"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_H4_to_AH4_1" layout:speciesGlyph="glyph_A4_at_53" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1340" layout:y="570"/><layout:end layout:x="1172" layout:y="570"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_H4_to_AH4_2" layout:speciesGlyph="glyph_H4_at_54" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1340" layout:y="570"/><layout:end layout:x="1432.6" layout:y="624"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_H4_to_AH4_3" layout:speciesGlyph="glyph_AH4_at_55" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1340" layout:y="570"/><layout:end layout:x="1428" layout:y="570"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH4_to_B_H4" layout:reaction="AH4_to_B_H4">
+            <layout:boundingBox><layout:position layout:x="1581" layout:y="566"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH4_to_B_H4_1" layout:speciesGlyph="glyph_AH4_at_55" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1585" layout:y="570"/><layout:end layout:x="1492" layout:y="570"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH4_to_B_H4_2" layout:speciesGlyph="glyph_B_at_56" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1585" layout:y="570"/><layout:end layout:x="1618" layout:y="570"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH4_to_B_H4_3" layout:speciesGlyph="glyph_H4_at_54" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1585" layout:y="570"/><layout:end layout:x="1488.6" layout:y="624"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_E5_4_A4_to_EA4" layout:reaction="E5_4_A4_to_EA4">
+            <layout:boundingBox><layout:position layout:x="1036" layout:y="631"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_E5_4_A4_to_EA4_1" layout:speciesGlyph="glyph_E5_4_at_57" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1040" layout:y="635"/><layout:end layout:x="1003.3" layout:y="679"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E5_4_A4_to_EA4_2" layout:speciesGlyph="glyph_A4_at_53" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1040" layout:y="635"/><layout:end layout:x="1115.4" layout:y="586"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E5_4_A4_to_EA4_3" layout:speciesGlyph="glyph_EA4_at_58" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1040" layout:y="635"/><layout:end layout:x="1076.7" layout:y="679"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_EA4_to_E5_4_Astar4" layout:reaction="EA4_to_E5_4_Astar4">
+            <layout:boundingBox><layout:position layout:x="1036" layout:y="761"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA4_to_E5_4_Astar4_1" layout:speciesGlyph="glyph_EA4_at_58" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1040" layout:y="765"/><layout:end layout:x="1078.6" layout:y="711"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA4_to_E5_4_Astar4_2" layout:speciesGlyph="glyph_E5_4_at_57" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1040" layout:y="765"/><layout:end layout:x="1001.4" layout:y="711"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA4_to_E5_4_Astar4_3" layout:speciesGlyph="glyph_Astar4_at_59" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1040" layout:y="765"/><layout:end layout:x="1158" layout:y="765"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_Astar4_to_A4" layout:reaction="Astar4_to_A4">
+            <layout:boundingBox><layout:position layout:x="1161" layout:y="646"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar4_to_A4_1" layout:speciesGlyph="glyph_Astar4_at_59" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1165" layout:y="650"/><layout:end layout:x="1186.5" layout:y="749"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar4_to_A4_2" layout:speciesGlyph="glyph_A4_at_53" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1165" layout:y="650"/><layout:end layout:x="1145" layout:y="586"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_4_Astar4_to_h_4" layout:reaction="h0_4_Astar4_to_h_4">
+            <layout:boundingBox><layout:position layout:x="1276" layout:y="761"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_4_Astar4_to_h_4_1" layout:speciesGlyph="glyph_h0_4_at_60" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1280" layout:y="765"/><layout:end layout:x="1280" layout:y="701"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_4_Astar4_to_h_4_2" layout:speciesGlyph="glyph_Astar4_at_59" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1280" layout:y="765"/><layout:end layout:x="1222" layout:y="765"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_4_Astar4_to_h_4_3" layout:speciesGlyph="glyph_h_4_at_61" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1280" layout:y="765"/><layout:end layout:x="1328" layout:y="765"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_4_to_H4_h0_4" layout:reaction="h0_4_to_H4_h0_4">
+            <layout:boundingBox><layout:position layout:x="1361" layout:y="646"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_4_to_H4_h0_4_1" layout:speciesGlyph="glyph_h0_4_at_60" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1312" layout:y="671.8"/><layout:end layout:x="1365" layout:y="650"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_4_to_H4_h0_4_2" layout:speciesGlyph="glyph_H4_at_54" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1365" layout:y="650"/><layout:end layout:x="1428" layout:y="643.4"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h_4_to_H4_h_4" layout:reaction="h_4_to_H4_h_4">
+            <layout:boundingBox><layout:position layout:x="1456" layout:y="716"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_4_to_H4_h_4_1" layout:speciesGlyph="glyph_h_4_at_61" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1392" layout:y="750.6"/><layout:end layout:x="1460" layout:y="720"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_4_to_H4_h_4_2" layout:speciesGlyph="glyph_H4_at_54" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1460" layout:y="720"/><layout:end layout:x="1460" layout:y="656"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H4_to_nothing" layout:reaction="H4_to_nothing">
+            <layout:boundingBox><layout:position layout:x="1536" layout:y="671"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H4_to_nothing_1" layout:speciesGlyph="glyph_H4_at_54" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1540" layout:y="675"/><layout:end layout:x="1492" layout:y="654"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E0_4_to_E1_4" layout:reaction="B_E0_4_to_E1_4">
+            <layout:boundingBox><layout:position layout:x="1004" layout:y="853"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_4_to_E1_4_1" layout:speciesGlyph="glyph_B_at_62" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1008" layout:y="857"/><layout:end layout:x="1216" layout:y="920.3"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_4_to_E1_4_2" layout:speciesGlyph="glyph_E0_4_at_63" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1008" layout:y="857"/><layout:end layout:x="980" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_4_to_E1_4_3" layout:speciesGlyph="glyph_E1_4_at_64" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1008" layout:y="857"/><layout:end layout:x="1036" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E1_4_to_E2_4" layout:reaction="B_E1_4_to_E2_4">
+            <layout:boundingBox><layout:position layout:x="1124" layout:y="853"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_4_to_E2_4_1" layout:speciesGlyph="glyph_B_at_62" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1128" layout:y="857"/><layout:end layout:x="1221.7" layout:y="914"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_4_to_E2_4_2" layout:speciesGlyph="glyph_E1_4_at_64" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1128" layout:y="857"/><layout:end layout:x="1100" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_4_to_E2_4_3" layout:speciesGlyph="glyph_E2_4_at_65" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1128" layout:y="857"/><layout:end layout:x="1156" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E2_4_to_E3_4" layout:reaction="B_E2_4_to_E3_4">
+            <layout:boundingBox><layout:position layout:x="1244" layout:y="853"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_4_to_E3_4_1" layout:speciesGlyph="glyph_B_at_62" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1248" layout:y="857"/><layout:end layout:x="1248" layout:y="914"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_4_to_E3_4_2" layout:speciesGlyph="glyph_E2_4_at_65" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1248" layout:y="857"/><layout:end layout:x="1220" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_4_to_E3_4_3" layout:speciesGlyph="glyph_E3_4_at_66" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1248" layout:y="857"/><layout:end layout:x="1276" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E3_4_to_E4_4" layout:reaction="B_E3_4_to_E4_4">
+            <layout:boundingBox><layout:position layout:x="1364" layout:y="853"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_4_to_E4_4_1" layout:speciesGlyph="glyph_B_at_62" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1368" layout:y="857"/><layout:end layout:x="1274.3" layout:y="914"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_4_to_E4_4_2" layout:speciesGlyph="glyph_E3_4_at_66" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1368" layout:y="857"/><layout:end layout:x="1340" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_4_to_E4_4_3" layout:speciesGlyph="glyph_E4_4_at_67" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1368" layout:y="857"/><layout:end layout:x="1396" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E4_4_to_E5_4" layout:reaction="B_E4_4_to_E5_4">
+            <layout:boundingBox><layout:position layout:x="1484" layout:y="853"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_4_to_E5_4_1" layout:speciesGlyph="glyph_B_at_62" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1488" layout:y="857"/><layout:end layout:x="1280" layout:y="920.3"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_4_to_E5_4_2" layout:speciesGlyph="glyph_E4_4_at_67" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1488" layout:y="857"/><layout:end layout:x="1460" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_4_to_E5_4_3" layout:speciesGlyph="glyph_E5_4_at_68" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1488" layout:y="857"/><layout:end layout:x="1516" layout:y="846.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I5_to_A5" layout:reaction="I5_to_A5">
+            <layout:boundingBox><layout:position layout:x="201" layout:y="1041"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I5_to_A5_1" layout:speciesGlyph="glyph_I5_at_69" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="205" layout:y="1045"/><layout:end layout:x="162" layout:y="1045"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I5_to_A5_2" layout:speciesGlyph="glyph_A5_at_70" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="205" layout:y="1045"/><layout:end layout:x="248" layout:y="1045"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A5_H5_to_AH5" layout:reaction="A5_H5_to_AH5">
+            <layout:boundingBox><layout:position layout:x="476" layout:y="1041"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_H5_to_AH5_1" layout:speciesGlyph="glyph_A5_at_70" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="480" layout:y="1045"/><layout:end layout:x="312" layout:y="1045"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_H5_to_AH5_2" layout:speciesGlyph="glyph_H5_at_71" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="480" layout:y="1045"/><layout:end layout:x="572.6" layout:y="1099"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_H5_to_AH5_3" layout:speciesGlyph="glyph_AH5_at_72" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="480" layout:y="1045"/><layout:end layout:x="568" layout:y="1045"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH5_to_B_H5" layout:reaction="AH5_to_B_H5">
+            <layout:boundingBox><layout:position layout:x="721" layout:y="1041"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH5_to_B_H5_1" layout:speciesGlyph="glyph_AH5_at_72" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="725" layout:y="1045"/><layout:end layout:x="632" layout:y="1045"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH5_to_B_H5_2" layout:speciesGlyph="glyph_B_at_73" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="725" layout:y="1045"/><layout:end layout:x="758" layout:y="1045"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH5_to_B_H5_3" layout:speciesGlyph="glyph_H5_at_71" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="725" layout:y="1045"/><layout:end layout:x="628.6" layout:y="1099"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_E5_5_A5_to_EA5" layout:reaction="E5_5_A5_to_EA5">
+            <layout:boundingBox><layout:position layout:x="176" layout:y="1106"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_E5_5_A5_to_EA5_1" layout:speciesGlyph="glyph_E5_5_at_74" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="1110"/><layout:end layout:x="143.3" layout:y="1154"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E5_5_A5_to_EA5_2" layout:speciesGlyph="glyph_A5_at_70" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="1110"/><layout:end layout:x="255.4" layout:y="1061"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E5_5_A5_to_EA5_3" layout:speciesGlyph="glyph_EA5_at_75" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="1110"/><layout:end layout:x="216.7" layout:y="1154"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_EA5_to_E5_5_Astar5" layout:reaction="EA5_to_E5_5_Astar5">
+            <layout:boundingBox><layout:position layout:x="176" layout:y="1236"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA5_to_E5_5_Astar5_1" layout:speciesGlyph="glyph_EA5_at_75" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="1240"/><layout:end layout:x="218.6" layout:y="1186"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA5_to_E5_5_Astar5_2" layout:speciesGlyph="glyph_E5_5_at_74" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="1240"/><layout:end layout:x="141.4" layout:y="1186"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA5_to_E5_5_Astar5_3" layout:speciesGlyph="glyph_Astar5_at_76" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="180" layout:y="1240"/><layout:end layout:x="298" layout:y="1240"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_Astar5_to_A5" layout:reaction="Astar5_to_A5">
+            <layout:boundingBox><layout:position layout:x="301" layout:y="1121"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar5_to_A5_1" layout:speciesGlyph="glyph_Astar5_at_76" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="305" layout:y="1125"/><layout:end layout:x="326.5" layout:y="1224"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar5_to_A5_2" layout:speciesGlyph="glyph_A5_at_70" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="305" layout:y="1125"/><layout:end layout:x="285" layout:y="1061"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_5_Astar5_to_h_5" layout:reaction="h0_5_Astar5_to_h_5">
+            <layout:boundingBox><layout:position layout:x="416" layout:y="1236"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_5_Astar5_to_h_5_1" layout:speciesGlyph="glyph_h0_5_at_77" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="420" layout:y="1240"/><layout:end layout:x="420" layout:y="1176"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_5_Astar5_to_h_5_2" layout:speciesGlyph="glyph_Astar5_at_76" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="420" layout:y="1240"/><layout:end layout:x="362" layout:y="1240"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_5_Astar5_to_h_5_3" layout:speciesGlyph="glyph_h_5_at_78" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="420" layout:y="1240"/><layout:end layout:x="468" layout:y="1240"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_5_to_H5_h0_5" layout:reaction="h0_5_to_H5_h0_5">
+            <layout:boundingBox><layout:position layout:x="501" layout:y="1121"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_5_to_H5_h0_5_1" layout:speciesGlyph="glyph_h0_5_at_77" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="452" layout:y="1146.8"/><layout:end layout:x="505" layout:y="1125"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_5_to_H5_h0_5_2" layout:speciesGlyph="glyph_H5_at_71" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="505" layout:y="1125"/><layout:end layout:x="568" layout:y="1118.4"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h_5_to_H5_h_5" layout:reaction="h_5_to_H5_h_5">
+            <layout:boundingBox><layout:position layout:x="596" layout:y="1191"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_5_to_H5_h_5_1" layout:speciesGlyph="glyph_h_5_at_78" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="532" layout:y="1225.6"/><layout:end layout:x="600" layout:y="1195"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_5_to_H5_h_5_2" layout:speciesGlyph="glyph_H5_at_71" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="600" layout:y="1195"/><layout:end layout:x="600" layout:y="1131"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H5_to_nothing" layout:reaction="H5_to_nothing">
+            <layout:boundingBox><layout:position layout:x="676" layout:y="1146"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H5_to_nothing_1" layout:speciesGlyph="glyph_H5_at_71" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="680" layout:y="1150"/><layout:end layout:x="632" layout:y="1129"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E0_5_to_E1_5" layout:reaction="B_E0_5_to_E1_5">
+            <layout:boundingBox><layout:position layout:x="144" layout:y="1328"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_5_to_E1_5_1" layout:speciesGlyph="glyph_B_at_79" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="148" layout:y="1332"/><layout:end layout:x="356" layout:y="1395.3"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_5_to_E1_5_2" layout:speciesGlyph="glyph_E0_5_at_80" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="148" layout:y="1332"/><layout:end layout:x="120" layout:y="1321.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_5_to_E1_5_3" layout:speciesGlyph="glyph_E1_5_at_81" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="148" layout:y="1332"/><layout:end layout:x="176" layout:y="1321.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E1_5_to_E2_5" layout:reaction="B_E1_5_to_E2_5">
+            <layout:boundingBox><layout:position layout:x="264" layout:y="1328"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_5_to_E2_5_1" layout:speciesGlyph="glyph_B_at_79" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="268" layout:y="1332"/><layout:end layout:x="361.7" layout:y="1389"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_5_to_E2_5_2" layout:speciesGlyph="glyph_E1_5_at_81" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="268" layout:y="1332"/><layout:end layout:x="240" layout:y="1321.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_5_to_E2_5_3" layout:speciesGlyph="glyph_E2_5_at_82" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="268" layout:y="1332"/><layout:end layout:x="296" layout:y="1321.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E2_5_to_E3_5" layout:reaction="B_E2_5_to_E3_5">
+            <layout:boundingBox><layout:position layout:x="384" layout:y="1328"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_5_to_E3_5_1" layout:speciesGlyph="glyph_B_at_79" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="388" layout:y="1332"/><layout:end layout:x="388" layout:y="1389"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_5_to_E3_5_2" layout:speciesGlyph="glyph_E2_5_at_82" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="388" layout:y="1332"/><layout:end layout:x="360" layout:y="1321.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_5_to_E3_5_3" layout:speciesGlyph="glyph_E3_5_at_83" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="388" layout:y="1332"/><layout:end layout:x="416" layout:y="1321.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E3_5_to_E4_5" layout:reaction="B_E3_5_to_E4_5">
+            <layout:boundingBox><layout:position layout:x="504" layout:y="1328"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_5_to_E4_5_1" layout:speciesGlyph="glyph_B_at_79" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="508" layout:y="1332"/><layout:end layout:x="414.3" layout:y="1389"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_5_to_E4_5_2" layout:speciesGlyph="glyph_E3_5_at_83" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="508" layout:y="1332"/><layout:end layout:x="480" layout:y="1321.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_5_to_E4_5_3" layout:speciesGlyph="glyph_E4_5_at_84" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="508" layout:y="1332"/><layout:end layout:x="536" layout:y="1321.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E4_5_to_E5_5" layout:reaction="B_E4_5_to_E5_5">
+            <layout:boundingBox><layout:position layout:x="624" layout:y="1328"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_5_to_E5_5_1" layout:speciesGlyph="glyph_B_at_79" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="628" layout:y="1332"/><layout:end layout:x="420" layout:y="1395.3"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_5_to_E5_5_2" layout:speciesGlyph="glyph_E4_5_at_84" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="628" layout:y="1332"/><layout:end layout:x="600" layout:y="1321.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_5_to_E5_5_3" layout:speciesGlyph="glyph_E5_5_at_85" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="628" layout:y="1332"/><layout:end layout:x="656" layout:y="1321.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_to_nothing" layout:reaction="B_to_nothing">
+            <layout:boundingBox><layout:position layout:x="786" layout:y="171"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_to_nothing_1" layout:speciesGlyph="glyph_B_at_5" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="790" layout:y="175"/><layout:end layout:x="790" layout:y="111"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+        </layout:listOfReactionGlyphs>
+        <layout:listOfTextGlyphs>
+          <layout:textGlyph layout:id="glyph_extracellular_label" layout:graphicalObject="glyph_extracellular" layout:originOfText="extracellular">
+            <layout:boundingBox><layout:position layout:x="10" layout:y="6"/><layout:dimensions layout:width="117" layout:height="18"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_cell1_label" layout:graphicalObject="glyph_cell1" layout:originOfText="cell1">
+            <layout:boundingBox><layout:position layout:x="60" layout:y="46"/><layout:dimensions layout:width="45" layout:height="18"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_cell2_label" layout:graphicalObject="glyph_cell2" layout:originOfText="cell2">
+            <layout:boundingBox><layout:position layout:x="920" layout:y="46"/><layout:dimensions layout:width="45" layout:height="18"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_cell3_label" layout:graphicalObject="glyph_cell3" layout:originOfText="cell3">
+            <layout:boundingBox><layout:position layout:x="60" layout:y="521"/><layout:dimensions layout:width="45" layout:height="18"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_cell4_label" layout:graphicalObject="glyph_cell4" layout:originOfText="cell4">
+            <layout:boundingBox><layout:position layout:x="920" layout:y="521"/><layout:dimensions layout:width="45" layout:height="18"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_cell5_label" layout:graphicalObject="glyph_cell5" layout:originOfText="cell5">
+            <layout:boundingBox><layout:position layout:x="60" layout:y="996"/><layout:dimensions layout:width="45" layout:height="18"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I1_at_1_label" layout:graphicalObject="glyph_I1_at_1" layout:originOfText="I1">
+            <layout:boundingBox><layout:position layout:x="101" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A1_at_2_label" layout:graphicalObject="glyph_A1_at_2" layout:originOfText="A1">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H1_at_3_label" layout:graphicalObject="glyph_H1_at_3" layout:originOfText="H1">
+            <layout:boundingBox><layout:position layout:x="571" layout:y="152"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH1_at_4_label" layout:graphicalObject="glyph_AH1_at_4" layout:originOfText="AH1">
+            <layout:boundingBox><layout:position layout:x="571" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_5_label" layout:graphicalObject="glyph_B_at_5" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="761" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_1_at_6_label" layout:graphicalObject="glyph_E5_1_at_6" layout:originOfText="E5_1">
+            <layout:boundingBox><layout:position layout:x="101" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA1_at_7_label" layout:graphicalObject="glyph_EA1_at_7" layout:originOfText="EA1">
+            <layout:boundingBox><layout:position layout:x="201" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar1_at_8_label" layout:graphicalObject="glyph_Astar1_at_8" layout:originOfText="Astar1">
+            <layout:boundingBox><layout:position layout:x="301" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_1_at_9_label" layout:graphicalObject="glyph_h0_1_at_9" layout:originOfText="h0_1">
+            <layout:boundingBox><layout:position layout:x="391" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_1_at_10_label" layout:graphicalObject="glyph_h_1_at_10" layout:originOfText="h_1">
+            <layout:boundingBox><layout:position layout:x="471" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_11_label" layout:graphicalObject="glyph_B_at_11" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="359" layout:y="442"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E0_1_at_12_label" layout:graphicalObject="glyph_E0_1_at_12" layout:originOfText="E0_1">
+            <layout:boundingBox><layout:position layout:x="59" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E1_1_at_13_label" layout:graphicalObject="glyph_E1_1_at_13" layout:originOfText="E1_1">
+            <layout:boundingBox><layout:position layout:x="179" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E2_1_at_14_label" layout:graphicalObject="glyph_E2_1_at_14" layout:originOfText="E2_1">
+            <layout:boundingBox><layout:position layout:x="299" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E3_1_at_15_label" layout:graphicalObject="glyph_E3_1_at_15" layout:originOfText="E3_1">
+            <layout:boundingBox><layout:position layout:x="419" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E4_1_at_16_label" layout:graphicalObject="glyph_E4_1_at_16" layout:originOfText="E4_1">
+            <layout:boundingBox><layout:position layout:x="539" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_1_at_17_label" layout:graphicalObject="glyph_E5_1_at_17" layout:originOfText="E5_1">
+            <layout:boundingBox><layout:position layout:x="659" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I2_at_18_label" layout:graphicalObject="glyph_I2_at_18" layout:originOfText="I2">
+            <layout:boundingBox><layout:position layout:x="961" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A2_at_19_label" layout:graphicalObject="glyph_A2_at_19" layout:originOfText="A2">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H2_at_20_label" layout:graphicalObject="glyph_H2_at_20" layout:originOfText="H2">
+            <layout:boundingBox><layout:position layout:x="1431" layout:y="152"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH2_at_21_label" layout:graphicalObject="glyph_AH2_at_21" layout:originOfText="AH2">
+            <layout:boundingBox><layout:position layout:x="1431" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_22_label" layout:graphicalObject="glyph_B_at_22" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="1621" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_2_at_23_label" layout:graphicalObject="glyph_E5_2_at_23" layout:originOfText="E5_2">
+            <layout:boundingBox><layout:position layout:x="961" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA2_at_24_label" layout:graphicalObject="glyph_EA2_at_24" layout:originOfText="EA2">
+            <layout:boundingBox><layout:position layout:x="1061" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar2_at_25_label" layout:graphicalObject="glyph_Astar2_at_25" layout:originOfText="Astar2">
+            <layout:boundingBox><layout:position layout:x="1161" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_2_at_26_label" layout:graphicalObject="glyph_h0_2_at_26" layout:originOfText="h0_2">
+            <layout:boundingBox><layout:position layout:x="1251" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_2_at_27_label" layout:graphicalObject="glyph_h_2_at_27" layout:originOfText="h_2">
+            <layout:boundingBox><layout:position layout:x="1331" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_28_label" layout:graphicalObject="glyph_B_at_28" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="1219" layout:y="442"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E0_2_at_29_label" layout:graphicalObject="glyph_E0_2_at_29" layout:originOfText="E0_2">
+            <layout:boundingBox><layout:position layout:x="919" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E1_2_at_30_label" layout:graphicalObject="glyph_E1_2_at_30" layout:originOfText="E1_2">
+            <layout:boundingBox><layout:position layout:x="1039" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E2_2_at_31_label" layout:graphicalObject="glyph_E2_2_at_31" layout:originOfText="E2_2">
+            <layout:boundingBox><layout:position layout:x="1159" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E3_2_at_32_label" layout:graphicalObject="glyph_E3_2_at_32" layout:originOfText="E3_2">
+            <layout:boundingBox><layout:position layout:x="1279" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E4_2_at_33_label" layout:graphicalObject="glyph_E4_2_at_33" layout:originOfText="E4_2">
+            <layout:boundingBox><layout:position layout:x="1399" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_2_at_34_label" layout:graphicalObject="glyph_E5_2_at_34" layout:originOfText="E5_2">
+            <layout:boundingBox><layout:position layout:x="1519" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I3_at_35_label" layout:graphicalObject="glyph_I3_at_35" layout:originOfText="I3">
+            <layout:boundingBox><layout:position layout:x="101" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A3_at_36_label" layout:graphicalObject="glyph_A3_at_36" layout:originOfText="A3">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H3_at_37_label" layout:graphicalObject="glyph_H3_at_37" layout:originOfText="H3">
+            <layout:boundingBox><layout:position layout:x="571" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH3_at_38_label" layout:graphicalObject="glyph_AH3_at_38" layout:originOfText="AH3">
+            <layout:boundingBox><layout:position layout:x="571" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_39_label" layout:graphicalObject="glyph_B_at_39" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="761" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_3_at_40_label" layout:graphicalObject="glyph_E5_3_at_40" layout:originOfText="E5_3">
+            <layout:boundingBox><layout:position layout:x="101" layout:y="682"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA3_at_41_label" layout:graphicalObject="glyph_EA3_at_41" layout:originOfText="EA3">
+            <layout:boundingBox><layout:position layout:x="201" layout:y="682"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar3_at_42_label" layout:graphicalObject="glyph_Astar3_at_42" layout:originOfText="Astar3">
+            <layout:boundingBox><layout:position layout:x="301" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_3_at_43_label" layout:graphicalObject="glyph_h0_3_at_43" layout:originOfText="h0_3">
+            <layout:boundingBox><layout:position layout:x="391" layout:y="672"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_3_at_44_label" layout:graphicalObject="glyph_h_3_at_44" layout:originOfText="h_3">
+            <layout:boundingBox><layout:position layout:x="471" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_45_label" layout:graphicalObject="glyph_B_at_45" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="359" layout:y="917"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E0_3_at_46_label" layout:graphicalObject="glyph_E0_3_at_46" layout:originOfText="E0_3">
+            <layout:boundingBox><layout:position layout:x="59" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E1_3_at_47_label" layout:graphicalObject="glyph_E1_3_at_47" layout:originOfText="E1_3">
+            <layout:boundingBox><layout:position layout:x="179" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E2_3_at_48_label" layout:graphicalObject="glyph_E2_3_at_48" layout:originOfText="E2_3">
+            <layout:boundingBox><layout:position layout:x="299" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E3_3_at_49_label" layout:graphicalObject="glyph_E3_3_at_49" layout:originOfText="E3_3">
+            <layout:boundingBox><layout:position layout:x="419" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E4_3_at_50_label" layout:graphicalObject="glyph_E4_3_at_50" layout:originOfText="E4_3">
+            <layout:boundingBox><layout:position layout:x="539" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_3_at_51_label" layout:graphicalObject="glyph_E5_3_at_51" layout:originOfText="E5_3">
+            <layout:boundingBox><layout:position layout:x="659" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I4_at_52_label" layout:graphicalObject="glyph_I4_at_52" layout:originOfText="I4">
+            <layout:boundingBox><layout:position layout:x="961" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A4_at_53_label" layout:graphicalObject="glyph_A4_at_53" layout:originOfText="A4">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H4_at_54_label" layout:graphicalObject="glyph_H4_at_54" layout:originOfText="H4">
+            <layout:boundingBox><layout:position layout:x="1431" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH4_at_55_label" layout:graphicalObject="glyph_AH4_at_55" layout:originOfText="AH4">
+            <layout:boundingBox><layout:position layout:x="1431" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_56_label" layout:graphicalObject="glyph_B_at_56" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="1621" layout:y="557"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_4_at_57_label" layout:graphicalObject="glyph_E5_4_at_57" layout:originOfText="E5_4">
+            <layout:boundingBox><layout:position layout:x="961" layout:y="682"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA4_at_58_label" layout:graphicalObject="glyph_EA4_at_58" layout:originOfText="EA4">
+            <layout:boundingBox><layout:position layout:x="1061" layout:y="682"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar4_at_59_label" layout:graphicalObject="glyph_Astar4_at_59" layout:originOfText="Astar4">
+            <layout:boundingBox><layout:position layout:x="1161" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_4_at_60_label" layout:graphicalObject="glyph_h0_4_at_60" layout:originOfText="h0_4">
+            <layout:boundingBox><layout:position layout:x="1251" layout:y="672"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_4_at_61_label" layout:graphicalObject="glyph_h_4_at_61" layout:originOfText="h_4">
+            <layout:boundingBox><layout:position layout:x="1331" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_62_label" layout:graphicalObject="glyph_B_at_62" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="1219" layout:y="917"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E0_4_at_63_label" layout:graphicalObject="glyph_E0_4_at_63" layout:originOfText="E0_4">
+            <layout:boundingBox><layout:position layout:x="919" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E1_4_at_64_label" layout:graphicalObject="glyph_E1_4_at_64" layout:originOfText="E1_4">
+            <layout:boundingBox><layout:position layout:x="1039" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E2_4_at_65_label" layout:graphicalObject="glyph_E2_4_at_65" layout:originOfText="E2_4">
+            <layout:boundingBox><layout:position layout:x="1159" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E3_4_at_66_label" layout:graphicalObject="glyph_E3_4_at_66" layout:originOfText="E3_4">
+            <layout:boundingBox><layout:position layout:x="1279" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E4_4_at_67_label" layout:graphicalObject="glyph_E4_4_at_67" layout:originOfText="E4_4">
+            <layout:boundingBox><layout:position layout:x="1399" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_4_at_68_label" layout:graphicalObject="glyph_E5_4_at_68" layout:originOfText="E5_4">
+            <layout:boundingBox><layout:position layout:x="1519" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I5_at_69_label" layout:graphicalObject="glyph_I5_at_69" layout:originOfText="I5">
+            <layout:boundingBox><layout:position layout:x="101" layout:y="1032"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A5_at_70_label" layout:graphicalObject="glyph_A5_at_70" layout:originOfText="A5">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="1032"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H5_at_71_label" layout:graphicalObject="glyph_H5_at_71" layout:originOfText="H5">
+            <layout:boundingBox><layout:position layout:x="571" layout:y="1102"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH5_at_72_label" layout:graphicalObject="glyph_AH5_at_72" layout:originOfText="AH5">
+            <layout:boundingBox><layout:position layout:x="571" layout:y="1032"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_73_label" layout:graphicalObject="glyph_B_at_73" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="761" layout:y="1032"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_5_at_74_label" layout:graphicalObject="glyph_E5_5_at_74" layout:originOfText="E5_5">
+            <layout:boundingBox><layout:position layout:x="101" layout:y="1157"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA5_at_75_label" layout:graphicalObject="glyph_EA5_at_75" layout:originOfText="EA5">
+            <layout:boundingBox><layout:position layout:x="201" layout:y="1157"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar5_at_76_label" layout:graphicalObject="glyph_Astar5_at_76" layout:originOfText="Astar5">
+            <layout:boundingBox><layout:position layout:x="301" layout:y="1227"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_5_at_77_label" layout:graphicalObject="glyph_h0_5_at_77" layout:originOfText="h0_5">
+            <layout:boundingBox><layout:position layout:x="391" layout:y="1147"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_5_at_78_label" layout:graphicalObject="glyph_h_5_at_78" layout:originOfText="h_5">
+            <layout:boundingBox><layout:position layout:x="471" layout:y="1227"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_79_label" layout:graphicalObject="glyph_B_at_79" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="359" layout:y="1392"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E0_5_at_80_label" layout:graphicalObject="glyph_E0_5_at_80" layout:originOfText="E0_5">
+            <layout:boundingBox><layout:position layout:x="59" layout:y="1297"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E1_5_at_81_label" layout:graphicalObject="glyph_E1_5_at_81" layout:originOfText="E1_5">
+            <layout:boundingBox><layout:position layout:x="179" layout:y="1297"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E2_5_at_82_label" layout:graphicalObject="glyph_E2_5_at_82" layout:originOfText="E2_5">
+            <layout:boundingBox><layout:position layout:x="299" layout:y="1297"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E3_5_at_83_label" layout:graphicalObject="glyph_E3_5_at_83" layout:originOfText="E3_5">
+            <layout:boundingBox><layout:position layout:x="419" layout:y="1297"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E4_5_at_84_label" layout:graphicalObject="glyph_E4_5_at_84" layout:originOfText="E4_5">
+            <layout:boundingBox><layout:position layout:x="539" layout:y="1297"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_5_at_85_label" layout:graphicalObject="glyph_E5_5_at_85" layout:originOfText="E5_5">
+            <layout:boundingBox><layout:position layout:x="659" layout:y="1297"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I1_to_A1_label" layout:graphicalObject="glyph_I1_to_A1" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="175" layout:y="70"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A1_H1_to_AH1_label" layout:graphicalObject="glyph_A1_H1_to_AH1" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="450" layout:y="70"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH1_to_B_H1_label" layout:graphicalObject="glyph_AH1_to_B_H1" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="695" layout:y="70"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_1_A1_to_EA1_label" layout:graphicalObject="glyph_E5_1_A1_to_EA1" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="150" layout:y="135"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA1_to_E5_1_Astar1_label" layout:graphicalObject="glyph_EA1_to_E5_1_Astar1" layout:originOfText="k_AstarE">
+            <layout:boundingBox><layout:position layout:x="150" layout:y="302"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar1_to_A1_label" layout:graphicalObject="glyph_Astar1_to_A1" layout:originOfText="k_AstarA">
+            <layout:boundingBox><layout:position layout:x="317" layout:y="168"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_1_Astar1_to_h_1_label" layout:graphicalObject="glyph_h0_1_Astar1_to_h_1" layout:originOfText="k_Astarh">
+            <layout:boundingBox><layout:position layout:x="390" layout:y="302"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_1_to_H1_h0_1_label" layout:graphicalObject="glyph_h0_1_to_H1_h0_1" layout:originOfText="k_leak">
+            <layout:boundingBox><layout:position layout:x="475" layout:y="150"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_1_to_H1_h_1_label" layout:graphicalObject="glyph_h_1_to_H1_h_1" layout:originOfText="k_h">
+            <layout:boundingBox><layout:position layout:x="570" layout:y="257"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H1_to_nothing_label" layout:graphicalObject="glyph_H1_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="650" layout:y="175"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E0_1_to_E1_1_label" layout:graphicalObject="glyph_B_E0_1_to_E1_1" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="118" layout:y="357"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E1_1_to_E2_1_label" layout:graphicalObject="glyph_B_E1_1_to_E2_1" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="238" layout:y="357"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E2_1_to_E3_1_label" layout:graphicalObject="glyph_B_E2_1_to_E3_1" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="358" layout:y="357"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E3_1_to_E4_1_label" layout:graphicalObject="glyph_B_E3_1_to_E4_1" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="478" layout:y="357"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E4_1_to_E5_1_label" layout:graphicalObject="glyph_B_E4_1_to_E5_1" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="598" layout:y="357"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I2_to_A2_label" layout:graphicalObject="glyph_I2_to_A2" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="1035" layout:y="70"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A2_H2_to_AH2_label" layout:graphicalObject="glyph_A2_H2_to_AH2" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="1310" layout:y="70"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH2_to_B_H2_label" layout:graphicalObject="glyph_AH2_to_B_H2" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="1555" layout:y="70"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_2_A2_to_EA2_label" layout:graphicalObject="glyph_E5_2_A2_to_EA2" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="1010" layout:y="135"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA2_to_E5_2_Astar2_label" layout:graphicalObject="glyph_EA2_to_E5_2_Astar2" layout:originOfText="k_AstarE">
+            <layout:boundingBox><layout:position layout:x="1010" layout:y="302"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar2_to_A2_label" layout:graphicalObject="glyph_Astar2_to_A2" layout:originOfText="k_AstarA">
+            <layout:boundingBox><layout:position layout:x="1177" layout:y="168"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_2_Astar2_to_h_2_label" layout:graphicalObject="glyph_h0_2_Astar2_to_h_2" layout:originOfText="k_Astarh">
+            <layout:boundingBox><layout:position layout:x="1250" layout:y="302"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_2_to_H2_h0_2_label" layout:graphicalObject="glyph_h0_2_to_H2_h0_2" layout:originOfText="k_leak">
+            <layout:boundingBox><layout:position layout:x="1335" layout:y="150"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_2_to_H2_h_2_label" layout:graphicalObject="glyph_h_2_to_H2_h_2" layout:originOfText="k_h">
+            <layout:boundingBox><layout:position layout:x="1430" layout:y="257"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H2_to_nothing_label" layout:graphicalObject="glyph_H2_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="1510" layout:y="175"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E0_2_to_E1_2_label" layout:graphicalObject="glyph_B_E0_2_to_E1_2" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="978" layout:y="357"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E1_2_to_E2_2_label" layout:graphicalObject="glyph_B_E1_2_to_E2_2" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="1098" layout:y="357"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E2_2_to_E3_2_label" layout:graphicalObject="glyph_B_E2_2_to_E3_2" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="1218" layout:y="357"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E3_2_to_E4_2_label" layout:graphicalObject="glyph_B_E3_2_to_E4_2" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="1338" layout:y="357"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E4_2_to_E5_2_label" layout:graphicalObject="glyph_B_E4_2_to_E5_2" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="1458" layout:y="357"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I3_to_A3_label" layout:graphicalObject="glyph_I3_to_A3" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="175" layout:y="545"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A3_H3_to_AH3_label" layout:graphicalObject="glyph_A3_H3_to_AH3" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="450" layout:y="545"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH3_to_B_H3_label" layout:graphicalObject="glyph_AH3_to_B_H3" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="695" layout:y="545"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_3_A3_to_EA3_label" layout:graphicalObject="glyph_E5_3_A3_to_EA3" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="150" layout:y="610"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA3_to_E5_3_Astar3_label" layout:graphicalObject="glyph_EA3_to_E5_3_Astar3" layout:originOfText="k_AstarE">
+            <layout:boundingBox><layout:position layout:x="150" layout:y="777"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar3_to_A3_label" layout:graphicalObject="glyph_Astar3_to_A3" layout:originOfText="k_AstarA">
+            <layout:boundingBox><layout:position layout:x="317" layout:y="643"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_3_Astar3_to_h_3_label" layout:graphicalObject="glyph_h0_3_Astar3_to_h_3" layout:originOfText="k_Astarh">
+            <layout:boundingBox><layout:position layout:x="390" layout:y="777"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_3_to_H3_h0_3_label" layout:graphicalObject="glyph_h0_3_to_H3_h0_3" layout:originOfText="k_leak">
+            <layout:boundingBox><layout:position layout:x="475" layout:y="625"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_3_to_H3_h_3_label" layout:graphicalObject="glyph_h_3_to_H3_h_3" layout:originOfText="k_h">
+            <layout:boundingBox><layout:position layout:x="570" layout:y="732"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H3_to_nothing_label" layout:graphicalObject="glyph_H3_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="650" layout:y="650"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E0_3_to_E1_3_label" layout:graphicalObject="glyph_B_E0_3_to_E1_3" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="118" layout:y="832"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E1_3_to_E2_3_label" layout:graphicalObject="glyph_B_E1_3_to_E2_3" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="238" layout:y="832"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E2_3_to_E3_3_label" layout:graphicalObject="glyph_B_E2_3_to_E3_3" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="358" layout:y="832"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E3_3_to_E4_3_label" layout:graphicalObject="glyph_B_E3_3_to_E4_3" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="478" layout:y="832"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E4_3_to_E5_3_label" layout:graphicalObject="glyph_B_E4_3_to_E5_3" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="598" layout:y="832"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I4_to_A4_label" layout:graphicalObject="glyph_I4_to_A4" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="1035" layout:y="545"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A4_H4_to_AH4_label" layout:graphicalObject="glyph_A4_H4_to_AH4" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="1310" layout:y="545"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH4_to_B_H4_label" layout:graphicalObject="glyph_AH4_to_B_H4" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="1555" layout:y="545"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_4_A4_to_EA4_label" layout:graphicalObject="glyph_E5_4_A4_to_EA4" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="1010" layout:y="610"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA4_to_E5_4_Astar4_label" layout:graphicalObject="glyph_EA4_to_E5_4_Astar4" layout:originOfText="k_AstarE">
+            <layout:boundingBox><layout:position layout:x="1010" layout:y="777"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar4_to_A4_label" layout:graphicalObject="glyph_Astar4_to_A4" layout:originOfText="k_AstarA">
+            <layout:boundingBox><layout:position layout:x="1177" layout:y="643"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_4_Astar4_to_h_4_label" layout:graphicalObject="glyph_h0_4_Astar4_to_h_4" layout:originOfText="k_Astarh">
+            <layout:boundingBox><layout:position layout:x="1250" layout:y="777"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_4_to_H4_h0_4_label" layout:graphicalObject="glyph_h0_4_to_H4_h0_4" layout:originOfText="k_leak">
+            <layout:boundingBox><layout:position layout:x="1335" layout:y="625"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_4_to_H4_h_4_label" layout:graphicalObject="glyph_h_4_to_H4_h_4" layout:originOfText="k_h">
+            <layout:boundingBox><layout:position layout:x="1430" layout:y="732"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H4_to_nothing_label" layout:graphicalObject="glyph_H4_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="1510" layout:y="650"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E0_4_to_E1_4_label" layout:graphicalObject="glyph_B_E0_4_to_E1_4" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="978" layout:y="832"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E1_4_to_E2_4_label" layout:graphicalObject="glyph_B_E1_4_to_E2_4" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="1098" layout:y="832"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E2_4_to_E3_4_label" layout:graphicalObject="glyph_B_E2_4_to_E3_4" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="1218" layout:y="832"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E3_4_to_E4_4_label" layout:graphicalObject="glyph_B_E3_4_to_E4_4" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="1338" layout:y="832"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E4_4_to_E5_4_label" layout:graphicalObject="glyph_B_E4_4_to_E5_4" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="1458" layout:y="832"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I5_to_A5_label" layout:graphicalObject="glyph_I5_to_A5" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="175" layout:y="1020"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A5_H5_to_AH5_label" layout:graphicalObject="glyph_A5_H5_to_AH5" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="450" layout:y="1020"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH5_to_B_H5_label" layout:graphicalObject="glyph_AH5_to_B_H5" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="695" layout:y="1020"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_5_A5_to_EA5_label" layout:graphicalObject="glyph_E5_5_A5_to_EA5" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="150" layout:y="1085"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA5_to_E5_5_Astar5_label" layout:graphicalObject="glyph_EA5_to_E5_5_Astar5" layout:originOfText="k_AstarE">
+            <layout:boundingBox><layout:position layout:x="150" layout:y="1252"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar5_to_A5_label" layout:graphicalObject="glyph_Astar5_to_A5" layout:originOfText="k_AstarA">
+            <layout:boundingBox><layout:position layout:x="317" layout:y="1118"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_5_Astar5_to_h_5_label" layout:graphicalObject="glyph_h0_5_Astar5_to_h_5" layout:originOfText="k_Astarh">
+            <layout:boundingBox><layout:position layout:x="390" layout:y="1252"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_5_to_H5_h0_5_label" layout:graphicalObject="glyph_h0_5_to_H5_h0_5" layout:originOfText="k_leak">
+            <layout:boundingBox><layout:position layout:x="475" layout:y="1100"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_5_to_H5_h_5_label" layout:graphicalObject="glyph_h_5_to_H5_h_5" layout:originOfText="k_h">
+            <layout:boundingBox><layout:position layout:x="570" layout:y="1207"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H5_to_nothing_label" layout:graphicalObject="glyph_H5_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="650" layout:y="1125"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E0_5_to_E1_5_label" layout:graphicalObject="glyph_B_E0_5_to_E1_5" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="118" layout:y="1307"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E1_5_to_E2_5_label" layout:graphicalObject="glyph_B_E1_5_to_E2_5" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="238" layout:y="1307"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E2_5_to_E3_5_label" layout:graphicalObject="glyph_B_E2_5_to_E3_5" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="358" layout:y="1307"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E3_5_to_E4_5_label" layout:graphicalObject="glyph_B_E3_5_to_E4_5" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="478" layout:y="1307"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E4_5_to_E5_5_label" layout:graphicalObject="glyph_B_E4_5_to_E5_5" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="598" layout:y="1307"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_to_nothing_label" layout:graphicalObject="glyph_B_to_nothing" layout:originOfText="k_B0">
+            <layout:boundingBox><layout:position layout:x="760" layout:y="187"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+        </layout:listOfTextGlyphs>
+      </layout:layout>
+    </layout:listOfLayouts>
   </model>
 </sbml>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" level="3" version="1">
+<sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" xmlns:layout="http://www.sbml.org/sbml/level3/version1/layout/version1" level="3" version="1" layout:required="false">
   <model metaid="meta_ccn" id="ccn" substanceUnits="item" timeUnits="second" volumeUnits="litre" areaUnits="square_metre" lengthUnits="metre" extentUnits="item" name="c-CN on task TC3 (N = 5, m = 5)">
     <notes><body xmlns="http://www.w3.org/1999/xhtml">
         <h1>c-CN on task TC3 (N = 5, m = 5)</h1>
@@ -2517,5 +2517,1170 @@
         </listOfEventAssignments>
       </event>
     </listOfEvents>
+    <layout:listOfLayouts xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+      <layout:layout layout:id="layout_1" layout:name="Forward reactions, every channel">
+        <layout:dimensions layout:width="1800" layout:height="1010"/>
+        <layout:listOfCompartmentGlyphs>
+          <layout:compartmentGlyph layout:id="glyph_extracellular" layout:compartment="extracellular" layout:order="0">
+            <layout:boundingBox><layout:position layout:x="0" layout:y="0"/><layout:dimensions layout:width="1800" layout:height="1010"/></layout:boundingBox>
+          </layout:compartmentGlyph>
+          <layout:compartmentGlyph layout:id="glyph_cell1" layout:compartment="cell1" layout:order="1">
+            <layout:boundingBox><layout:position layout:x="90" layout:y="40"/><layout:dimensions layout:width="675" layout:height="280"/></layout:boundingBox>
+          </layout:compartmentGlyph>
+          <layout:compartmentGlyph layout:id="glyph_cell2" layout:compartment="cell2" layout:order="2">
+            <layout:boundingBox><layout:position layout:x="990" layout:y="40"/><layout:dimensions layout:width="675" layout:height="280"/></layout:boundingBox>
+          </layout:compartmentGlyph>
+          <layout:compartmentGlyph layout:id="glyph_cell3" layout:compartment="cell3" layout:order="3">
+            <layout:boundingBox><layout:position layout:x="90" layout:y="375"/><layout:dimensions layout:width="675" layout:height="280"/></layout:boundingBox>
+          </layout:compartmentGlyph>
+          <layout:compartmentGlyph layout:id="glyph_cell4" layout:compartment="cell4" layout:order="4">
+            <layout:boundingBox><layout:position layout:x="990" layout:y="375"/><layout:dimensions layout:width="675" layout:height="280"/></layout:boundingBox>
+          </layout:compartmentGlyph>
+          <layout:compartmentGlyph layout:id="glyph_cell5" layout:compartment="cell5" layout:order="5">
+            <layout:boundingBox><layout:position layout:x="90" layout:y="710"/><layout:dimensions layout:width="675" layout:height="280"/></layout:boundingBox>
+          </layout:compartmentGlyph>
+        </layout:listOfCompartmentGlyphs>
+        <layout:listOfSpeciesGlyphs>
+          <layout:speciesGlyph layout:id="glyph_I1_at_1" layout:species="I1">
+            <layout:boundingBox><layout:position layout:x="141" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A1_at_2" layout:species="A1">
+            <layout:boundingBox><layout:position layout:x="291" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H1_at_3" layout:species="H1">
+            <layout:boundingBox><layout:position layout:x="611" layout:y="152"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH1_at_4" layout:species="AH1">
+            <layout:boundingBox><layout:position layout:x="611" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_5" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="801" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E_1_at_6" layout:species="E_1">
+            <layout:boundingBox><layout:position layout:x="141" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_EA1_at_7" layout:species="EA1">
+            <layout:boundingBox><layout:position layout:x="241" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_8" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="16" layout:y="147"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_Astar1_at_9" layout:species="Astar1">
+            <layout:boundingBox><layout:position layout:x="341" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h0_1_at_10" layout:species="h0_1">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h_1_at_11" layout:species="h_1">
+            <layout:boundingBox><layout:position layout:x="511" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I2_at_12" layout:species="I2">
+            <layout:boundingBox><layout:position layout:x="1041" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A2_at_13" layout:species="A2">
+            <layout:boundingBox><layout:position layout:x="1191" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H2_at_14" layout:species="H2">
+            <layout:boundingBox><layout:position layout:x="1511" layout:y="152"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH2_at_15" layout:species="AH2">
+            <layout:boundingBox><layout:position layout:x="1511" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_16" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="1701" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E_2_at_17" layout:species="E_2">
+            <layout:boundingBox><layout:position layout:x="1041" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_EA2_at_18" layout:species="EA2">
+            <layout:boundingBox><layout:position layout:x="1141" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_19" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="916" layout:y="147"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_Astar2_at_20" layout:species="Astar2">
+            <layout:boundingBox><layout:position layout:x="1241" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h0_2_at_21" layout:species="h0_2">
+            <layout:boundingBox><layout:position layout:x="1331" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h_2_at_22" layout:species="h_2">
+            <layout:boundingBox><layout:position layout:x="1411" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I3_at_23" layout:species="I3">
+            <layout:boundingBox><layout:position layout:x="141" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A3_at_24" layout:species="A3">
+            <layout:boundingBox><layout:position layout:x="291" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H3_at_25" layout:species="H3">
+            <layout:boundingBox><layout:position layout:x="611" layout:y="487"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH3_at_26" layout:species="AH3">
+            <layout:boundingBox><layout:position layout:x="611" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_27" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="801" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E_3_at_28" layout:species="E_3">
+            <layout:boundingBox><layout:position layout:x="141" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_EA3_at_29" layout:species="EA3">
+            <layout:boundingBox><layout:position layout:x="241" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_30" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="16" layout:y="482"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_Astar3_at_31" layout:species="Astar3">
+            <layout:boundingBox><layout:position layout:x="341" layout:y="612"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h0_3_at_32" layout:species="h0_3">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="532"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h_3_at_33" layout:species="h_3">
+            <layout:boundingBox><layout:position layout:x="511" layout:y="612"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I4_at_34" layout:species="I4">
+            <layout:boundingBox><layout:position layout:x="1041" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A4_at_35" layout:species="A4">
+            <layout:boundingBox><layout:position layout:x="1191" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H4_at_36" layout:species="H4">
+            <layout:boundingBox><layout:position layout:x="1511" layout:y="487"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH4_at_37" layout:species="AH4">
+            <layout:boundingBox><layout:position layout:x="1511" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_38" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="1701" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E_4_at_39" layout:species="E_4">
+            <layout:boundingBox><layout:position layout:x="1041" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_EA4_at_40" layout:species="EA4">
+            <layout:boundingBox><layout:position layout:x="1141" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_41" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="916" layout:y="482"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_Astar4_at_42" layout:species="Astar4">
+            <layout:boundingBox><layout:position layout:x="1241" layout:y="612"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h0_4_at_43" layout:species="h0_4">
+            <layout:boundingBox><layout:position layout:x="1331" layout:y="532"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h_4_at_44" layout:species="h_4">
+            <layout:boundingBox><layout:position layout:x="1411" layout:y="612"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I5_at_45" layout:species="I5">
+            <layout:boundingBox><layout:position layout:x="141" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A5_at_46" layout:species="A5">
+            <layout:boundingBox><layout:position layout:x="291" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H5_at_47" layout:species="H5">
+            <layout:boundingBox><layout:position layout:x="611" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH5_at_48" layout:species="AH5">
+            <layout:boundingBox><layout:position layout:x="611" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_49" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="801" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E_5_at_50" layout:species="E_5">
+            <layout:boundingBox><layout:position layout:x="141" layout:y="877"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_EA5_at_51" layout:species="EA5">
+            <layout:boundingBox><layout:position layout:x="241" layout:y="877"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_52" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="16" layout:y="817"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_Astar5_at_53" layout:species="Astar5">
+            <layout:boundingBox><layout:position layout:x="341" layout:y="947"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h0_5_at_54" layout:species="h0_5">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="867"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_h_5_at_55" layout:species="h_5">
+            <layout:boundingBox><layout:position layout:x="511" layout:y="947"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+        </layout:listOfSpeciesGlyphs>
+        <layout:listOfReactionGlyphs>
+          <layout:reactionGlyph layout:id="glyph_I1_to_A1" layout:reaction="I1_to_A1">
+            <layout:boundingBox><layout:position layout:x="241" layout:y="91"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I1_to_A1_1" layout:speciesGlyph="glyph_I1_at_1" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="245" layout:y="95"/><layout:end layout:x="202" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I1_to_A1_2" layout:speciesGlyph="glyph_A1_at_2" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="245" layout:y="95"/><layout:end layout:x="288" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A1_H1_to_AH1" layout:reaction="A1_H1_to_AH1">
+            <layout:boundingBox><layout:position layout:x="516" layout:y="91"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_H1_to_AH1_1" layout:speciesGlyph="glyph_A1_at_2" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="520" layout:y="95"/><layout:end layout:x="352" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_H1_to_AH1_2" layout:speciesGlyph="glyph_H1_at_3" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="520" layout:y="95"/><layout:end layout:x="612.6" layout:y="149"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_H1_to_AH1_3" layout:speciesGlyph="glyph_AH1_at_4" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="520" layout:y="95"/><layout:end layout:x="608" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH1_to_B_H1" layout:reaction="AH1_to_B_H1">
+            <layout:boundingBox><layout:position layout:x="761" layout:y="91"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH1_to_B_H1_1" layout:speciesGlyph="glyph_AH1_at_4" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="765" layout:y="95"/><layout:end layout:x="672" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH1_to_B_H1_2" layout:speciesGlyph="glyph_B_at_5" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="765" layout:y="95"/><layout:end layout:x="798" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH1_to_B_H1_3" layout:speciesGlyph="glyph_H1_at_3" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="765" layout:y="95"/><layout:end layout:x="668.6" layout:y="149"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_E_1_A1_to_EA1" layout:reaction="E_1_A1_to_EA1">
+            <layout:boundingBox><layout:position layout:x="216" layout:y="156"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_1_A1_to_EA1_1" layout:speciesGlyph="glyph_E_1_at_6" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="160"/><layout:end layout:x="183.3" layout:y="204"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_1_A1_to_EA1_2" layout:speciesGlyph="glyph_A1_at_2" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="160"/><layout:end layout:x="295.4" layout:y="111"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_1_A1_to_EA1_3" layout:speciesGlyph="glyph_EA1_at_7" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="160"/><layout:end layout:x="256.7" layout:y="204"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_1_A1_to_EA1_4" layout:speciesGlyph="glyph_B_at_8" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="77" layout:y="160"/><layout:end layout:x="220" layout:y="160"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_EA1_to_E_1_Astar1" layout:reaction="EA1_to_E_1_Astar1">
+            <layout:boundingBox><layout:position layout:x="216" layout:y="286"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA1_to_E_1_Astar1_1" layout:speciesGlyph="glyph_EA1_at_7" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="290"/><layout:end layout:x="258.6" layout:y="236"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA1_to_E_1_Astar1_2" layout:speciesGlyph="glyph_E_1_at_6" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="290"/><layout:end layout:x="181.4" layout:y="236"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA1_to_E_1_Astar1_3" layout:speciesGlyph="glyph_Astar1_at_9" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="290"/><layout:end layout:x="338" layout:y="290"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_Astar1_to_A1" layout:reaction="Astar1_to_A1">
+            <layout:boundingBox><layout:position layout:x="341" layout:y="171"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar1_to_A1_1" layout:speciesGlyph="glyph_Astar1_at_9" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="345" layout:y="175"/><layout:end layout:x="366.5" layout:y="274"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar1_to_A1_2" layout:speciesGlyph="glyph_A1_at_2" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="345" layout:y="175"/><layout:end layout:x="325" layout:y="111"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_1_Astar1_to_h_1" layout:reaction="h0_1_Astar1_to_h_1">
+            <layout:boundingBox><layout:position layout:x="456" layout:y="286"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_1_Astar1_to_h_1_1" layout:speciesGlyph="glyph_h0_1_at_10" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="290"/><layout:end layout:x="460" layout:y="226"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_1_Astar1_to_h_1_2" layout:speciesGlyph="glyph_Astar1_at_9" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="290"/><layout:end layout:x="402" layout:y="290"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_1_Astar1_to_h_1_3" layout:speciesGlyph="glyph_h_1_at_11" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="290"/><layout:end layout:x="508" layout:y="290"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_1_to_H1_h0_1" layout:reaction="h0_1_to_H1_h0_1">
+            <layout:boundingBox><layout:position layout:x="541" layout:y="171"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_1_to_H1_h0_1_1" layout:speciesGlyph="glyph_h0_1_at_10" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="492" layout:y="196.8"/><layout:end layout:x="545" layout:y="175"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_1_to_H1_h0_1_2" layout:speciesGlyph="glyph_H1_at_3" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="545" layout:y="175"/><layout:end layout:x="608" layout:y="168.4"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h_1_to_H1_h_1" layout:reaction="h_1_to_H1_h_1">
+            <layout:boundingBox><layout:position layout:x="636" layout:y="241"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_1_to_H1_h_1_1" layout:speciesGlyph="glyph_h_1_at_11" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="572" layout:y="275.6"/><layout:end layout:x="640" layout:y="245"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_1_to_H1_h_1_2" layout:speciesGlyph="glyph_H1_at_3" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="640" layout:y="245"/><layout:end layout:x="640" layout:y="181"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H1_to_nothing" layout:reaction="H1_to_nothing">
+            <layout:boundingBox><layout:position layout:x="716" layout:y="196"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H1_to_nothing_1" layout:speciesGlyph="glyph_H1_at_3" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="720" layout:y="200"/><layout:end layout:x="672" layout:y="179"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I2_to_A2" layout:reaction="I2_to_A2">
+            <layout:boundingBox><layout:position layout:x="1141" layout:y="91"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I2_to_A2_1" layout:speciesGlyph="glyph_I2_at_12" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1145" layout:y="95"/><layout:end layout:x="1102" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I2_to_A2_2" layout:speciesGlyph="glyph_A2_at_13" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1145" layout:y="95"/><layout:end layout:x="1188" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A2_H2_to_AH2" layout:reaction="A2_H2_to_AH2">
+            <layout:boundingBox><layout:position layout:x="1416" layout:y="91"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_H2_to_AH2_1" layout:speciesGlyph="glyph_A2_at_13" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1420" layout:y="95"/><layout:end layout:x="1252" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_H2_to_AH2_2" layout:speciesGlyph="glyph_H2_at_14" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1420" layout:y="95"/><layout:end layout:x="1512.6" layout:y="149"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_H2_to_AH2_3" layout:speciesGlyph="glyph_AH2_at_15" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1420" layout:y="95"/><layout:end layout:x="1508" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH2_to_B_H2" layout:reaction="AH2_to_B_H2">
+            <layout:boundingBox><layout:position layout:x="1661" layout:y="91"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH2_to_B_H2_1" layout:speciesGlyph="glyph_AH2_at_15" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1665" layout:y="95"/><layout:end layout:x="1572" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH2_to_B_H2_2" layout:speciesGlyph="glyph_B_at_16" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1665" layout:y="95"/><layout:end layout:x="1698" layout:y="95"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH2_to_B_H2_3" layout:speciesGlyph="glyph_H2_at_14" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1665" layout:y="95"/><layout:end layout:x="1568.6" layout:y="149"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_E_2_A2_to_EA2" layout:reaction="E_2_A2_to_EA2">
+            <layout:boundingBox><layout:position layout:x="1116" layout:y="156"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_2_A2_to_EA2_1" layout:speciesGlyph="glyph_E_2_at_17" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1120" layout:y="160"/><layout:end layout:x="1083.3" layout:y="204"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_2_A2_to_EA2_2" layout:speciesGlyph="glyph_A2_at_13" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1120" layout:y="160"/><layout:end layout:x="1195.4" layout:y="111"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_2_A2_to_EA2_3" layout:speciesGlyph="glyph_EA2_at_18" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1120" layout:y="160"/><layout:end layout:x="1156.7" layout:y="204"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_2_A2_to_EA2_4" layout:speciesGlyph="glyph_B_at_19" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="977" layout:y="160"/><layout:end layout:x="1120" layout:y="160"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_EA2_to_E_2_Astar2" layout:reaction="EA2_to_E_2_Astar2">
+            <layout:boundingBox><layout:position layout:x="1116" layout:y="286"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA2_to_E_2_Astar2_1" layout:speciesGlyph="glyph_EA2_at_18" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1120" layout:y="290"/><layout:end layout:x="1158.6" layout:y="236"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA2_to_E_2_Astar2_2" layout:speciesGlyph="glyph_E_2_at_17" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1120" layout:y="290"/><layout:end layout:x="1081.4" layout:y="236"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA2_to_E_2_Astar2_3" layout:speciesGlyph="glyph_Astar2_at_20" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1120" layout:y="290"/><layout:end layout:x="1238" layout:y="290"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_Astar2_to_A2" layout:reaction="Astar2_to_A2">
+            <layout:boundingBox><layout:position layout:x="1241" layout:y="171"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar2_to_A2_1" layout:speciesGlyph="glyph_Astar2_at_20" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1245" layout:y="175"/><layout:end layout:x="1266.5" layout:y="274"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar2_to_A2_2" layout:speciesGlyph="glyph_A2_at_13" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1245" layout:y="175"/><layout:end layout:x="1225" layout:y="111"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_2_Astar2_to_h_2" layout:reaction="h0_2_Astar2_to_h_2">
+            <layout:boundingBox><layout:position layout:x="1356" layout:y="286"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_2_Astar2_to_h_2_1" layout:speciesGlyph="glyph_h0_2_at_21" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1360" layout:y="290"/><layout:end layout:x="1360" layout:y="226"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_2_Astar2_to_h_2_2" layout:speciesGlyph="glyph_Astar2_at_20" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1360" layout:y="290"/><layout:end layout:x="1302" layout:y="290"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_2_Astar2_to_h_2_3" layout:speciesGlyph="glyph_h_2_at_22" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1360" layout:y="290"/><layout:end layout:x="1408" layout:y="290"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_2_to_H2_h0_2" layout:reaction="h0_2_to_H2_h0_2">
+            <layout:boundingBox><layout:position layout:x="1441" layout:y="171"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_2_to_H2_h0_2_1" layout:speciesGlyph="glyph_h0_2_at_21" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1392" layout:y="196.8"/><layout:end layout:x="1445" layout:y="175"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_2_to_H2_h0_2_2" layout:speciesGlyph="glyph_H2_at_14" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1445" layout:y="175"/><layout:end layout:x="1508" layout:y="168.4"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h_2_to_H2_h_2" layout:reaction="h_2_to_H2_h_2">
+            <layout:boundingBox><layout:position layout:x="1536" layout:y="241"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_2_to_H2_h_2_1" layout:speciesGlyph="glyph_h_2_at_22" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1472" layout:y="275.6"/><layout:end layout:x="1540" layout:y="245"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_2_to_H2_h_2_2" layout:speciesGlyph="glyph_H2_at_14" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1540" layout:y="245"/><layout:end layout:x="1540" layout:y="181"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H2_to_nothing" layout:reaction="H2_to_nothing">
+            <layout:boundingBox><layout:position layout:x="1616" layout:y="196"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H2_to_nothing_1" layout:speciesGlyph="glyph_H2_at_14" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1620" layout:y="200"/><layout:end layout:x="1572" layout:y="179"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I3_to_A3" layout:reaction="I3_to_A3">
+            <layout:boundingBox><layout:position layout:x="241" layout:y="426"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I3_to_A3_1" layout:speciesGlyph="glyph_I3_at_23" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="245" layout:y="430"/><layout:end layout:x="202" layout:y="430"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I3_to_A3_2" layout:speciesGlyph="glyph_A3_at_24" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="245" layout:y="430"/><layout:end layout:x="288" layout:y="430"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A3_H3_to_AH3" layout:reaction="A3_H3_to_AH3">
+            <layout:boundingBox><layout:position layout:x="516" layout:y="426"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_H3_to_AH3_1" layout:speciesGlyph="glyph_A3_at_24" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="520" layout:y="430"/><layout:end layout:x="352" layout:y="430"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_H3_to_AH3_2" layout:speciesGlyph="glyph_H3_at_25" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="520" layout:y="430"/><layout:end layout:x="612.6" layout:y="484"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_H3_to_AH3_3" layout:speciesGlyph="glyph_AH3_at_26" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="520" layout:y="430"/><layout:end layout:x="608" layout:y="430"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH3_to_B_H3" layout:reaction="AH3_to_B_H3">
+            <layout:boundingBox><layout:position layout:x="761" layout:y="426"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH3_to_B_H3_1" layout:speciesGlyph="glyph_AH3_at_26" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="765" layout:y="430"/><layout:end layout:x="672" layout:y="430"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH3_to_B_H3_2" layout:speciesGlyph="glyph_B_at_27" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="765" layout:y="430"/><layout:end layout:x="798" layout:y="430"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH3_to_B_H3_3" layout:speciesGlyph="glyph_H3_at_25" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="765" layout:y="430"/><layout:end layout:x="668.6" layout:y="484"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_E_3_A3_to_EA3" layout:reaction="E_3_A3_to_EA3">
+            <layout:boundingBox><layout:position layout:x="216" layout:y="491"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_3_A3_to_EA3_1" layout:speciesGlyph="glyph_E_3_at_28" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="495"/><layout:end layout:x="183.3" layout:y="539"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_3_A3_to_EA3_2" layout:speciesGlyph="glyph_A3_at_24" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="495"/><layout:end layout:x="295.4" layout:y="446"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_3_A3_to_EA3_3" layout:speciesGlyph="glyph_EA3_at_29" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="495"/><layout:end layout:x="256.7" layout:y="539"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_3_A3_to_EA3_4" layout:speciesGlyph="glyph_B_at_30" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="77" layout:y="495"/><layout:end layout:x="220" layout:y="495"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_EA3_to_E_3_Astar3" layout:reaction="EA3_to_E_3_Astar3">
+            <layout:boundingBox><layout:position layout:x="216" layout:y="621"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA3_to_E_3_Astar3_1" layout:speciesGlyph="glyph_EA3_at_29" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="625"/><layout:end layout:x="258.6" layout:y="571"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA3_to_E_3_Astar3_2" layout:speciesGlyph="glyph_E_3_at_28" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="625"/><layout:end layout:x="181.4" layout:y="571"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA3_to_E_3_Astar3_3" layout:speciesGlyph="glyph_Astar3_at_31" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="625"/><layout:end layout:x="338" layout:y="625"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_Astar3_to_A3" layout:reaction="Astar3_to_A3">
+            <layout:boundingBox><layout:position layout:x="341" layout:y="506"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar3_to_A3_1" layout:speciesGlyph="glyph_Astar3_at_31" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="345" layout:y="510"/><layout:end layout:x="366.5" layout:y="609"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar3_to_A3_2" layout:speciesGlyph="glyph_A3_at_24" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="345" layout:y="510"/><layout:end layout:x="325" layout:y="446"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_3_Astar3_to_h_3" layout:reaction="h0_3_Astar3_to_h_3">
+            <layout:boundingBox><layout:position layout:x="456" layout:y="621"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_3_Astar3_to_h_3_1" layout:speciesGlyph="glyph_h0_3_at_32" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="625"/><layout:end layout:x="460" layout:y="561"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_3_Astar3_to_h_3_2" layout:speciesGlyph="glyph_Astar3_at_31" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="625"/><layout:end layout:x="402" layout:y="625"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_3_Astar3_to_h_3_3" layout:speciesGlyph="glyph_h_3_at_33" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="625"/><layout:end layout:x="508" layout:y="625"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_3_to_H3_h0_3" layout:reaction="h0_3_to_H3_h0_3">
+            <layout:boundingBox><layout:position layout:x="541" layout:y="506"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_3_to_H3_h0_3_1" layout:speciesGlyph="glyph_h0_3_at_32" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="492" layout:y="531.8"/><layout:end layout:x="545" layout:y="510"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_3_to_H3_h0_3_2" layout:speciesGlyph="glyph_H3_at_25" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="545" layout:y="510"/><layout:end layout:x="608" layout:y="503.4"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h_3_to_H3_h_3" layout:reaction="h_3_to_H3_h_3">
+            <layout:boundingBox><layout:position layout:x="636" layout:y="576"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_3_to_H3_h_3_1" layout:speciesGlyph="glyph_h_3_at_33" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="572" layout:y="610.6"/><layout:end layout:x="640" layout:y="580"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_3_to_H3_h_3_2" layout:speciesGlyph="glyph_H3_at_25" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="640" layout:y="580"/><layout:end layout:x="640" layout:y="516"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H3_to_nothing" layout:reaction="H3_to_nothing">
+            <layout:boundingBox><layout:position layout:x="716" layout:y="531"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H3_to_nothing_1" layout:speciesGlyph="glyph_H3_at_25" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="720" layout:y="535"/><layout:end layout:x="672" layout:y="514"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I4_to_A4" layout:reaction="I4_to_A4">
+            <layout:boundingBox><layout:position layout:x="1141" layout:y="426"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I4_to_A4_1" layout:speciesGlyph="glyph_I4_at_34" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1145" layout:y="430"/><layout:end layout:x="1102" layout:y="430"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I4_to_A4_2" layout:speciesGlyph="glyph_A4_at_35" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1145" layout:y="430"/><layout:end layout:x="1188" layout:y="430"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A4_H4_to_AH4" layout:reaction="A4_H4_to_AH4">
+            <layout:boundingBox><layout:position layout:x="1416" layout:y="426"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_H4_to_AH4_1" layout:speciesGlyph="glyph_A4_at_35" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1420" layout:y="430"/><layout:end layout:x="1252" layout:y="430"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_H4_to_AH4_2" layout:speciesGlyph="glyph_H4_at_36" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1420" layout:y="430"/><layout:end layout:x="1512.6" layout:y="484"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_H4_to_AH4_3" layout:speciesGlyph="glyph_AH4_at_37" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1420" layout:y="430"/><layout:end layout:x="1508" layout:y="430"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH4_to_B_H4" layout:reaction="AH4_to_B_H4">
+            <layout:boundingBox><layout:position layout:x="1661" layout:y="426"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH4_to_B_H4_1" layout:speciesGlyph="glyph_AH4_at_37" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1665" layout:y="430"/><layout:end layout:x="1572" layout:y="430"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH4_to_B_H4_2" layout:speciesGlyph="glyph_B_at_38" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1665" layout:y="430"/><layout:end layout:x="1698" layout:y="430"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH4_to_B_H4_3" layout:speciesGlyph="glyph_H4_at_36" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1665" layout:y="430"/><layout:end layout:x="1568.6" layout:y="484"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_E_4_A4_to_EA4" layout:reaction="E_4_A4_to_EA4">
+            <layout:boundingBox><layout:position layout:x="1116" layout:y="491"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_4_A4_to_EA4_1" layout:speciesGlyph="glyph_E_4_at_39" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1120" layout:y="495"/><layout:end layout:x="1083.3" layout:y="539"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_4_A4_to_EA4_2" layout:speciesGlyph="glyph_A4_at_35" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1120" layout:y="495"/><layout:end layout:x="1195.4" layout:y="446"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_4_A4_to_EA4_3" layout:speciesGlyph="glyph_EA4_at_40" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1120" layout:y="495"/><layout:end layout:x="1156.7" layout:y="539"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_4_A4_to_EA4_4" layout:speciesGlyph="glyph_B_at_41" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="977" layout:y="495"/><layout:end layout:x="1120" layout:y="495"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_EA4_to_E_4_Astar4" layout:reaction="EA4_to_E_4_Astar4">
+            <layout:boundingBox><layout:position layout:x="1116" layout:y="621"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA4_to_E_4_Astar4_1" layout:speciesGlyph="glyph_EA4_at_40" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1120" layout:y="625"/><layout:end layout:x="1158.6" layout:y="571"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA4_to_E_4_Astar4_2" layout:speciesGlyph="glyph_E_4_at_39" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1120" layout:y="625"/><layout:end layout:x="1081.4" layout:y="571"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA4_to_E_4_Astar4_3" layout:speciesGlyph="glyph_Astar4_at_42" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1120" layout:y="625"/><layout:end layout:x="1238" layout:y="625"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_Astar4_to_A4" layout:reaction="Astar4_to_A4">
+            <layout:boundingBox><layout:position layout:x="1241" layout:y="506"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar4_to_A4_1" layout:speciesGlyph="glyph_Astar4_at_42" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1245" layout:y="510"/><layout:end layout:x="1266.5" layout:y="609"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar4_to_A4_2" layout:speciesGlyph="glyph_A4_at_35" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1245" layout:y="510"/><layout:end layout:x="1225" layout:y="446"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_4_Astar4_to_h_4" layout:reaction="h0_4_Astar4_to_h_4">
+            <layout:boundingBox><layout:position layout:x="1356" layout:y="621"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_4_Astar4_to_h_4_1" layout:speciesGlyph="glyph_h0_4_at_43" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1360" layout:y="625"/><layout:end layout:x="1360" layout:y="561"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_4_Astar4_to_h_4_2" layout:speciesGlyph="glyph_Astar4_at_42" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1360" layout:y="625"/><layout:end layout:x="1302" layout:y="625"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_4_Astar4_to_h_4_3" layout:speciesGlyph="glyph_h_4_at_44" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1360" layout:y="625"/><layout:end layout:x="1408" layout:y="625"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_4_to_H4_h0_4" layout:reaction="h0_4_to_H4_h0_4">
+            <layout:boundingBox><layout:position layout:x="1441" layout:y="506"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_4_to_H4_h0_4_1" layout:speciesGlyph="glyph_h0_4_at_43" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1392" layout:y="531.8"/><layout:end layout:x="1445" layout:y="510"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_4_to_H4_h0_4_2" layout:speciesGlyph="glyph_H4_at_36" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1445" layout:y="510"/><layout:end layout:x="1508" layout:y="503.4"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h_4_to_H4_h_4" layout:reaction="h_4_to_H4_h_4">
+            <layout:boundingBox><layout:position layout:x="1536" layout:y="576"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_4_to_H4_h_4_1" layout:speciesGlyph="glyph_h_4_at_44" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1472" layout:y="610.6"/><layout:end layout:x="1540" layout:y="580"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_4_to_H4_h_4_2" layout:speciesGlyph="glyph_H4_at_36" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1540" layout:y="580"/><layout:end layout:x="1540" layout:y="516"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H4_to_nothing" layout:reaction="H4_to_nothing">
+            <layout:boundingBox><layout:position layout:x="1616" layout:y="531"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H4_to_nothing_1" layout:speciesGlyph="glyph_H4_at_36" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1620" layout:y="535"/><layout:end layout:x="1572" layout:y="514"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I5_to_A5" layout:reaction="I5_to_A5">
+            <layout:boundingBox><layout:position layout:x="241" layout:y="761"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I5_to_A5_1" layout:speciesGlyph="glyph_I5_at_45" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="245" layout:y="765"/><layout:end layout:x="202" layout:y="765"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I5_to_A5_2" layout:speciesGlyph="glyph_A5_at_46" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="245" layout:y="765"/><layout:end layout:x="288" layout:y="765"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A5_H5_to_AH5" layout:reaction="A5_H5_to_AH5">
+            <layout:boundingBox><layout:position layout:x="516" layout:y="761"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_H5_to_AH5_1" layout:speciesGlyph="glyph_A5_at_46" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="520" layout:y="765"/><layout:end layout:x="352" layout:y="765"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_H5_to_AH5_2" layout:speciesGlyph="glyph_H5_at_47" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="520" layout:y="765"/><layout:end layout:x="612.6" layout:y="819"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_H5_to_AH5_3" layout:speciesGlyph="glyph_AH5_at_48" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="520" layout:y="765"/><layout:end layout:x="608" layout:y="765"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH5_to_B_H5" layout:reaction="AH5_to_B_H5">
+            <layout:boundingBox><layout:position layout:x="761" layout:y="761"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH5_to_B_H5_1" layout:speciesGlyph="glyph_AH5_at_48" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="765" layout:y="765"/><layout:end layout:x="672" layout:y="765"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH5_to_B_H5_2" layout:speciesGlyph="glyph_B_at_49" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="765" layout:y="765"/><layout:end layout:x="798" layout:y="765"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH5_to_B_H5_3" layout:speciesGlyph="glyph_H5_at_47" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="765" layout:y="765"/><layout:end layout:x="668.6" layout:y="819"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_E_5_A5_to_EA5" layout:reaction="E_5_A5_to_EA5">
+            <layout:boundingBox><layout:position layout:x="216" layout:y="826"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_5_A5_to_EA5_1" layout:speciesGlyph="glyph_E_5_at_50" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="830"/><layout:end layout:x="183.3" layout:y="874"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_5_A5_to_EA5_2" layout:speciesGlyph="glyph_A5_at_46" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="830"/><layout:end layout:x="295.4" layout:y="781"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_5_A5_to_EA5_3" layout:speciesGlyph="glyph_EA5_at_51" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="830"/><layout:end layout:x="256.7" layout:y="874"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_E_5_A5_to_EA5_4" layout:speciesGlyph="glyph_B_at_52" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="77" layout:y="830"/><layout:end layout:x="220" layout:y="830"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_EA5_to_E_5_Astar5" layout:reaction="EA5_to_E_5_Astar5">
+            <layout:boundingBox><layout:position layout:x="216" layout:y="956"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA5_to_E_5_Astar5_1" layout:speciesGlyph="glyph_EA5_at_51" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="960"/><layout:end layout:x="258.6" layout:y="906"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA5_to_E_5_Astar5_2" layout:speciesGlyph="glyph_E_5_at_50" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="960"/><layout:end layout:x="181.4" layout:y="906"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_EA5_to_E_5_Astar5_3" layout:speciesGlyph="glyph_Astar5_at_53" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="220" layout:y="960"/><layout:end layout:x="338" layout:y="960"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_Astar5_to_A5" layout:reaction="Astar5_to_A5">
+            <layout:boundingBox><layout:position layout:x="341" layout:y="841"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar5_to_A5_1" layout:speciesGlyph="glyph_Astar5_at_53" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="345" layout:y="845"/><layout:end layout:x="366.5" layout:y="944"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_Astar5_to_A5_2" layout:speciesGlyph="glyph_A5_at_46" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="345" layout:y="845"/><layout:end layout:x="325" layout:y="781"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_5_Astar5_to_h_5" layout:reaction="h0_5_Astar5_to_h_5">
+            <layout:boundingBox><layout:position layout:x="456" layout:y="956"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_5_Astar5_to_h_5_1" layout:speciesGlyph="glyph_h0_5_at_54" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="960"/><layout:end layout:x="460" layout:y="896"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_5_Astar5_to_h_5_2" layout:speciesGlyph="glyph_Astar5_at_53" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="960"/><layout:end layout:x="402" layout:y="960"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_5_Astar5_to_h_5_3" layout:speciesGlyph="glyph_h_5_at_55" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="960"/><layout:end layout:x="508" layout:y="960"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h0_5_to_H5_h0_5" layout:reaction="h0_5_to_H5_h0_5">
+            <layout:boundingBox><layout:position layout:x="541" layout:y="841"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_5_to_H5_h0_5_1" layout:speciesGlyph="glyph_h0_5_at_54" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="492" layout:y="866.8"/><layout:end layout:x="545" layout:y="845"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h0_5_to_H5_h0_5_2" layout:speciesGlyph="glyph_H5_at_47" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="545" layout:y="845"/><layout:end layout:x="608" layout:y="838.4"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_h_5_to_H5_h_5" layout:reaction="h_5_to_H5_h_5">
+            <layout:boundingBox><layout:position layout:x="636" layout:y="911"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_5_to_H5_h_5_1" layout:speciesGlyph="glyph_h_5_at_55" layout:role="modifier">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="572" layout:y="945.6"/><layout:end layout:x="640" layout:y="915"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_h_5_to_H5_h_5_2" layout:speciesGlyph="glyph_H5_at_47" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="640" layout:y="915"/><layout:end layout:x="640" layout:y="851"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H5_to_nothing" layout:reaction="H5_to_nothing">
+            <layout:boundingBox><layout:position layout:x="716" layout:y="866"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H5_to_nothing_1" layout:speciesGlyph="glyph_H5_at_47" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="720" layout:y="870"/><layout:end layout:x="672" layout:y="849"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_to_nothing" layout:reaction="B_to_nothing">
+            <layout:boundingBox><layout:position layout:x="826" layout:y="171"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_to_nothing_1" layout:speciesGlyph="glyph_B_at_5" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="830" layout:y="175"/><layout:end layout:x="830" layout:y="111"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+        </layout:listOfReactionGlyphs>
+        <layout:listOfTextGlyphs>
+          <layout:textGlyph layout:id="glyph_extracellular_label" layout:graphicalObject="glyph_extracellular" layout:originOfText="extracellular">
+            <layout:boundingBox><layout:position layout:x="10" layout:y="6"/><layout:dimensions layout:width="117" layout:height="18"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_cell1_label" layout:graphicalObject="glyph_cell1" layout:originOfText="cell1">
+            <layout:boundingBox><layout:position layout:x="100" layout:y="46"/><layout:dimensions layout:width="45" layout:height="18"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_cell2_label" layout:graphicalObject="glyph_cell2" layout:originOfText="cell2">
+            <layout:boundingBox><layout:position layout:x="1000" layout:y="46"/><layout:dimensions layout:width="45" layout:height="18"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_cell3_label" layout:graphicalObject="glyph_cell3" layout:originOfText="cell3">
+            <layout:boundingBox><layout:position layout:x="100" layout:y="381"/><layout:dimensions layout:width="45" layout:height="18"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_cell4_label" layout:graphicalObject="glyph_cell4" layout:originOfText="cell4">
+            <layout:boundingBox><layout:position layout:x="1000" layout:y="381"/><layout:dimensions layout:width="45" layout:height="18"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_cell5_label" layout:graphicalObject="glyph_cell5" layout:originOfText="cell5">
+            <layout:boundingBox><layout:position layout:x="100" layout:y="716"/><layout:dimensions layout:width="45" layout:height="18"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I1_at_1_label" layout:graphicalObject="glyph_I1_at_1" layout:originOfText="I1">
+            <layout:boundingBox><layout:position layout:x="141" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A1_at_2_label" layout:graphicalObject="glyph_A1_at_2" layout:originOfText="A1">
+            <layout:boundingBox><layout:position layout:x="291" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H1_at_3_label" layout:graphicalObject="glyph_H1_at_3" layout:originOfText="H1">
+            <layout:boundingBox><layout:position layout:x="611" layout:y="152"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH1_at_4_label" layout:graphicalObject="glyph_AH1_at_4" layout:originOfText="AH1">
+            <layout:boundingBox><layout:position layout:x="611" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_5_label" layout:graphicalObject="glyph_B_at_5" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="801" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E_1_at_6_label" layout:graphicalObject="glyph_E_1_at_6" layout:originOfText="E_1">
+            <layout:boundingBox><layout:position layout:x="141" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA1_at_7_label" layout:graphicalObject="glyph_EA1_at_7" layout:originOfText="EA1">
+            <layout:boundingBox><layout:position layout:x="241" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_8_label" layout:graphicalObject="glyph_B_at_8" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="16" layout:y="147"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar1_at_9_label" layout:graphicalObject="glyph_Astar1_at_9" layout:originOfText="Astar1">
+            <layout:boundingBox><layout:position layout:x="341" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_1_at_10_label" layout:graphicalObject="glyph_h0_1_at_10" layout:originOfText="h0_1">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_1_at_11_label" layout:graphicalObject="glyph_h_1_at_11" layout:originOfText="h_1">
+            <layout:boundingBox><layout:position layout:x="511" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I2_at_12_label" layout:graphicalObject="glyph_I2_at_12" layout:originOfText="I2">
+            <layout:boundingBox><layout:position layout:x="1041" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A2_at_13_label" layout:graphicalObject="glyph_A2_at_13" layout:originOfText="A2">
+            <layout:boundingBox><layout:position layout:x="1191" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H2_at_14_label" layout:graphicalObject="glyph_H2_at_14" layout:originOfText="H2">
+            <layout:boundingBox><layout:position layout:x="1511" layout:y="152"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH2_at_15_label" layout:graphicalObject="glyph_AH2_at_15" layout:originOfText="AH2">
+            <layout:boundingBox><layout:position layout:x="1511" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_16_label" layout:graphicalObject="glyph_B_at_16" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="1701" layout:y="82"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E_2_at_17_label" layout:graphicalObject="glyph_E_2_at_17" layout:originOfText="E_2">
+            <layout:boundingBox><layout:position layout:x="1041" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA2_at_18_label" layout:graphicalObject="glyph_EA2_at_18" layout:originOfText="EA2">
+            <layout:boundingBox><layout:position layout:x="1141" layout:y="207"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_19_label" layout:graphicalObject="glyph_B_at_19" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="916" layout:y="147"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar2_at_20_label" layout:graphicalObject="glyph_Astar2_at_20" layout:originOfText="Astar2">
+            <layout:boundingBox><layout:position layout:x="1241" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_2_at_21_label" layout:graphicalObject="glyph_h0_2_at_21" layout:originOfText="h0_2">
+            <layout:boundingBox><layout:position layout:x="1331" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_2_at_22_label" layout:graphicalObject="glyph_h_2_at_22" layout:originOfText="h_2">
+            <layout:boundingBox><layout:position layout:x="1411" layout:y="277"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I3_at_23_label" layout:graphicalObject="glyph_I3_at_23" layout:originOfText="I3">
+            <layout:boundingBox><layout:position layout:x="141" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A3_at_24_label" layout:graphicalObject="glyph_A3_at_24" layout:originOfText="A3">
+            <layout:boundingBox><layout:position layout:x="291" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H3_at_25_label" layout:graphicalObject="glyph_H3_at_25" layout:originOfText="H3">
+            <layout:boundingBox><layout:position layout:x="611" layout:y="487"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH3_at_26_label" layout:graphicalObject="glyph_AH3_at_26" layout:originOfText="AH3">
+            <layout:boundingBox><layout:position layout:x="611" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_27_label" layout:graphicalObject="glyph_B_at_27" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="801" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E_3_at_28_label" layout:graphicalObject="glyph_E_3_at_28" layout:originOfText="E_3">
+            <layout:boundingBox><layout:position layout:x="141" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA3_at_29_label" layout:graphicalObject="glyph_EA3_at_29" layout:originOfText="EA3">
+            <layout:boundingBox><layout:position layout:x="241" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_30_label" layout:graphicalObject="glyph_B_at_30" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="16" layout:y="482"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar3_at_31_label" layout:graphicalObject="glyph_Astar3_at_31" layout:originOfText="Astar3">
+            <layout:boundingBox><layout:position layout:x="341" layout:y="612"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_3_at_32_label" layout:graphicalObject="glyph_h0_3_at_32" layout:originOfText="h0_3">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="532"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_3_at_33_label" layout:graphicalObject="glyph_h_3_at_33" layout:originOfText="h_3">
+            <layout:boundingBox><layout:position layout:x="511" layout:y="612"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I4_at_34_label" layout:graphicalObject="glyph_I4_at_34" layout:originOfText="I4">
+            <layout:boundingBox><layout:position layout:x="1041" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A4_at_35_label" layout:graphicalObject="glyph_A4_at_35" layout:originOfText="A4">
+            <layout:boundingBox><layout:position layout:x="1191" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H4_at_36_label" layout:graphicalObject="glyph_H4_at_36" layout:originOfText="H4">
+            <layout:boundingBox><layout:position layout:x="1511" layout:y="487"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH4_at_37_label" layout:graphicalObject="glyph_AH4_at_37" layout:originOfText="AH4">
+            <layout:boundingBox><layout:position layout:x="1511" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_38_label" layout:graphicalObject="glyph_B_at_38" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="1701" layout:y="417"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E_4_at_39_label" layout:graphicalObject="glyph_E_4_at_39" layout:originOfText="E_4">
+            <layout:boundingBox><layout:position layout:x="1041" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA4_at_40_label" layout:graphicalObject="glyph_EA4_at_40" layout:originOfText="EA4">
+            <layout:boundingBox><layout:position layout:x="1141" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_41_label" layout:graphicalObject="glyph_B_at_41" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="916" layout:y="482"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar4_at_42_label" layout:graphicalObject="glyph_Astar4_at_42" layout:originOfText="Astar4">
+            <layout:boundingBox><layout:position layout:x="1241" layout:y="612"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_4_at_43_label" layout:graphicalObject="glyph_h0_4_at_43" layout:originOfText="h0_4">
+            <layout:boundingBox><layout:position layout:x="1331" layout:y="532"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_4_at_44_label" layout:graphicalObject="glyph_h_4_at_44" layout:originOfText="h_4">
+            <layout:boundingBox><layout:position layout:x="1411" layout:y="612"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I5_at_45_label" layout:graphicalObject="glyph_I5_at_45" layout:originOfText="I5">
+            <layout:boundingBox><layout:position layout:x="141" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A5_at_46_label" layout:graphicalObject="glyph_A5_at_46" layout:originOfText="A5">
+            <layout:boundingBox><layout:position layout:x="291" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H5_at_47_label" layout:graphicalObject="glyph_H5_at_47" layout:originOfText="H5">
+            <layout:boundingBox><layout:position layout:x="611" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH5_at_48_label" layout:graphicalObject="glyph_AH5_at_48" layout:originOfText="AH5">
+            <layout:boundingBox><layout:position layout:x="611" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_49_label" layout:graphicalObject="glyph_B_at_49" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="801" layout:y="752"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E_5_at_50_label" layout:graphicalObject="glyph_E_5_at_50" layout:originOfText="E_5">
+            <layout:boundingBox><layout:position layout:x="141" layout:y="877"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA5_at_51_label" layout:graphicalObject="glyph_EA5_at_51" layout:originOfText="EA5">
+            <layout:boundingBox><layout:position layout:x="241" layout:y="877"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_52_label" layout:graphicalObject="glyph_B_at_52" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="16" layout:y="817"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar5_at_53_label" layout:graphicalObject="glyph_Astar5_at_53" layout:originOfText="Astar5">
+            <layout:boundingBox><layout:position layout:x="341" layout:y="947"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_5_at_54_label" layout:graphicalObject="glyph_h0_5_at_54" layout:originOfText="h0_5">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="867"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_5_at_55_label" layout:graphicalObject="glyph_h_5_at_55" layout:originOfText="h_5">
+            <layout:boundingBox><layout:position layout:x="511" layout:y="947"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I1_to_A1_label" layout:graphicalObject="glyph_I1_to_A1" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="215" layout:y="70"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A1_H1_to_AH1_label" layout:graphicalObject="glyph_A1_H1_to_AH1" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="490" layout:y="70"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH1_to_B_H1_label" layout:graphicalObject="glyph_AH1_to_B_H1" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="735" layout:y="70"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E_1_A1_to_EA1_label" layout:graphicalObject="glyph_E_1_A1_to_EA1" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="190" layout:y="135"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA1_to_E_1_Astar1_label" layout:graphicalObject="glyph_EA1_to_E_1_Astar1" layout:originOfText="k_AstarE">
+            <layout:boundingBox><layout:position layout:x="190" layout:y="302"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar1_to_A1_label" layout:graphicalObject="glyph_Astar1_to_A1" layout:originOfText="k_AstarA">
+            <layout:boundingBox><layout:position layout:x="357" layout:y="168"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_1_Astar1_to_h_1_label" layout:graphicalObject="glyph_h0_1_Astar1_to_h_1" layout:originOfText="k_Astarh">
+            <layout:boundingBox><layout:position layout:x="430" layout:y="302"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_1_to_H1_h0_1_label" layout:graphicalObject="glyph_h0_1_to_H1_h0_1" layout:originOfText="k_leak">
+            <layout:boundingBox><layout:position layout:x="515" layout:y="150"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_1_to_H1_h_1_label" layout:graphicalObject="glyph_h_1_to_H1_h_1" layout:originOfText="k_h">
+            <layout:boundingBox><layout:position layout:x="610" layout:y="257"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H1_to_nothing_label" layout:graphicalObject="glyph_H1_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="690" layout:y="175"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I2_to_A2_label" layout:graphicalObject="glyph_I2_to_A2" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="1115" layout:y="70"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A2_H2_to_AH2_label" layout:graphicalObject="glyph_A2_H2_to_AH2" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="1390" layout:y="70"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH2_to_B_H2_label" layout:graphicalObject="glyph_AH2_to_B_H2" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="1635" layout:y="70"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E_2_A2_to_EA2_label" layout:graphicalObject="glyph_E_2_A2_to_EA2" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="1090" layout:y="135"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA2_to_E_2_Astar2_label" layout:graphicalObject="glyph_EA2_to_E_2_Astar2" layout:originOfText="k_AstarE">
+            <layout:boundingBox><layout:position layout:x="1090" layout:y="302"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar2_to_A2_label" layout:graphicalObject="glyph_Astar2_to_A2" layout:originOfText="k_AstarA">
+            <layout:boundingBox><layout:position layout:x="1257" layout:y="168"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_2_Astar2_to_h_2_label" layout:graphicalObject="glyph_h0_2_Astar2_to_h_2" layout:originOfText="k_Astarh">
+            <layout:boundingBox><layout:position layout:x="1330" layout:y="302"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_2_to_H2_h0_2_label" layout:graphicalObject="glyph_h0_2_to_H2_h0_2" layout:originOfText="k_leak">
+            <layout:boundingBox><layout:position layout:x="1415" layout:y="150"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_2_to_H2_h_2_label" layout:graphicalObject="glyph_h_2_to_H2_h_2" layout:originOfText="k_h">
+            <layout:boundingBox><layout:position layout:x="1510" layout:y="257"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H2_to_nothing_label" layout:graphicalObject="glyph_H2_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="1590" layout:y="175"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I3_to_A3_label" layout:graphicalObject="glyph_I3_to_A3" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="215" layout:y="405"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A3_H3_to_AH3_label" layout:graphicalObject="glyph_A3_H3_to_AH3" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="490" layout:y="405"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH3_to_B_H3_label" layout:graphicalObject="glyph_AH3_to_B_H3" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="735" layout:y="405"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E_3_A3_to_EA3_label" layout:graphicalObject="glyph_E_3_A3_to_EA3" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="190" layout:y="470"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA3_to_E_3_Astar3_label" layout:graphicalObject="glyph_EA3_to_E_3_Astar3" layout:originOfText="k_AstarE">
+            <layout:boundingBox><layout:position layout:x="190" layout:y="637"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar3_to_A3_label" layout:graphicalObject="glyph_Astar3_to_A3" layout:originOfText="k_AstarA">
+            <layout:boundingBox><layout:position layout:x="357" layout:y="503"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_3_Astar3_to_h_3_label" layout:graphicalObject="glyph_h0_3_Astar3_to_h_3" layout:originOfText="k_Astarh">
+            <layout:boundingBox><layout:position layout:x="430" layout:y="637"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_3_to_H3_h0_3_label" layout:graphicalObject="glyph_h0_3_to_H3_h0_3" layout:originOfText="k_leak">
+            <layout:boundingBox><layout:position layout:x="515" layout:y="485"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_3_to_H3_h_3_label" layout:graphicalObject="glyph_h_3_to_H3_h_3" layout:originOfText="k_h">
+            <layout:boundingBox><layout:position layout:x="610" layout:y="592"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H3_to_nothing_label" layout:graphicalObject="glyph_H3_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="690" layout:y="510"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I4_to_A4_label" layout:graphicalObject="glyph_I4_to_A4" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="1115" layout:y="405"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A4_H4_to_AH4_label" layout:graphicalObject="glyph_A4_H4_to_AH4" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="1390" layout:y="405"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH4_to_B_H4_label" layout:graphicalObject="glyph_AH4_to_B_H4" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="1635" layout:y="405"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E_4_A4_to_EA4_label" layout:graphicalObject="glyph_E_4_A4_to_EA4" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="1090" layout:y="470"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA4_to_E_4_Astar4_label" layout:graphicalObject="glyph_EA4_to_E_4_Astar4" layout:originOfText="k_AstarE">
+            <layout:boundingBox><layout:position layout:x="1090" layout:y="637"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar4_to_A4_label" layout:graphicalObject="glyph_Astar4_to_A4" layout:originOfText="k_AstarA">
+            <layout:boundingBox><layout:position layout:x="1257" layout:y="503"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_4_Astar4_to_h_4_label" layout:graphicalObject="glyph_h0_4_Astar4_to_h_4" layout:originOfText="k_Astarh">
+            <layout:boundingBox><layout:position layout:x="1330" layout:y="637"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_4_to_H4_h0_4_label" layout:graphicalObject="glyph_h0_4_to_H4_h0_4" layout:originOfText="k_leak">
+            <layout:boundingBox><layout:position layout:x="1415" layout:y="485"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_4_to_H4_h_4_label" layout:graphicalObject="glyph_h_4_to_H4_h_4" layout:originOfText="k_h">
+            <layout:boundingBox><layout:position layout:x="1510" layout:y="592"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H4_to_nothing_label" layout:graphicalObject="glyph_H4_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="1590" layout:y="510"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I5_to_A5_label" layout:graphicalObject="glyph_I5_to_A5" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="215" layout:y="740"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A5_H5_to_AH5_label" layout:graphicalObject="glyph_A5_H5_to_AH5" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="490" layout:y="740"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH5_to_B_H5_label" layout:graphicalObject="glyph_AH5_to_B_H5" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="735" layout:y="740"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E_5_A5_to_EA5_label" layout:graphicalObject="glyph_E_5_A5_to_EA5" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="190" layout:y="805"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_EA5_to_E_5_Astar5_label" layout:graphicalObject="glyph_EA5_to_E_5_Astar5" layout:originOfText="k_AstarE">
+            <layout:boundingBox><layout:position layout:x="190" layout:y="972"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_Astar5_to_A5_label" layout:graphicalObject="glyph_Astar5_to_A5" layout:originOfText="k_AstarA">
+            <layout:boundingBox><layout:position layout:x="357" layout:y="838"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_5_Astar5_to_h_5_label" layout:graphicalObject="glyph_h0_5_Astar5_to_h_5" layout:originOfText="k_Astarh">
+            <layout:boundingBox><layout:position layout:x="430" layout:y="972"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h0_5_to_H5_h0_5_label" layout:graphicalObject="glyph_h0_5_to_H5_h0_5" layout:originOfText="k_leak">
+            <layout:boundingBox><layout:position layout:x="515" layout:y="820"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_h_5_to_H5_h_5_label" layout:graphicalObject="glyph_h_5_to_H5_h_5" layout:originOfText="k_h">
+            <layout:boundingBox><layout:position layout:x="610" layout:y="927"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H5_to_nothing_label" layout:graphicalObject="glyph_H5_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="690" layout:y="845"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_to_nothing_label" layout:graphicalObject="glyph_B_to_nothing" layout:originOfText="k_B0">
+            <layout:boundingBox><layout:position layout:x="800" layout:y="187"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+        </layout:listOfTextGlyphs>
+      </layout:layout>
+    </layout:listOfLayouts>
   </model>
 </sbml>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" level="3" version="1">
+<sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" xmlns:layout="http://www.sbml.org/sbml/level3/version1/layout/version1" level="3" version="1" layout:required="false">
   <model metaid="meta_cn" id="cn" substanceUnits="item" timeUnits="second" volumeUnits="litre" areaUnits="square_metre" lengthUnits="metre" extentUnits="item" name="CN on task FB2 (N = 5, m = 1)">
     <notes><body xmlns="http://www.w3.org/1999/xhtml">
         <h1>CN on task FB2 (N = 5, m = 1)</h1>
@@ -2524,5 +2524,815 @@
         </listOfEventAssignments>
       </event>
     </listOfEvents>
+    <layout:listOfLayouts xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+      <layout:layout layout:id="layout_1" layout:name="Forward reactions, every channel">
+        <layout:dimensions layout:width="1660" layout:height="885"/>
+        <layout:listOfCompartmentGlyphs>
+          <layout:compartmentGlyph layout:id="glyph_cell" layout:compartment="cell" layout:order="0">
+            <layout:boundingBox><layout:position layout:x="0" layout:y="0"/><layout:dimensions layout:width="1660" layout:height="885"/></layout:boundingBox>
+          </layout:compartmentGlyph>
+        </layout:listOfCompartmentGlyphs>
+        <layout:listOfSpeciesGlyphs>
+          <layout:speciesGlyph layout:id="glyph_I1_at_1" layout:species="I1">
+            <layout:boundingBox><layout:position layout:x="31" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A1_at_2" layout:species="A1">
+            <layout:boundingBox><layout:position layout:x="171" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_3" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="631" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E1_at_4" layout:species="E1">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="262"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AE1_at_5" layout:species="AE1">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H1_at_6" layout:species="H1">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH1_at_7" layout:species="AH1">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="132"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I2_at_8" layout:species="I2">
+            <layout:boundingBox><layout:position layout:x="891" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A2_at_9" layout:species="A2">
+            <layout:boundingBox><layout:position layout:x="1031" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_10" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="1491" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E1_at_11" layout:species="E1">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="262"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AE2_at_12" layout:species="AE2">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H2_at_13" layout:species="H2">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH2_at_14" layout:species="AH2">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="132"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I3_at_15" layout:species="I3">
+            <layout:boundingBox><layout:position layout:x="31" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A3_at_16" layout:species="A3">
+            <layout:boundingBox><layout:position layout:x="171" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_17" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="631" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E1_at_18" layout:species="E1">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AE3_at_19" layout:species="AE3">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H3_at_20" layout:species="H3">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH3_at_21" layout:species="AH3">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="412"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I4_at_22" layout:species="I4">
+            <layout:boundingBox><layout:position layout:x="891" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A4_at_23" layout:species="A4">
+            <layout:boundingBox><layout:position layout:x="1031" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_24" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="1491" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E1_at_25" layout:species="E1">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AE4_at_26" layout:species="AE4">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H4_at_27" layout:species="H4">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH4_at_28" layout:species="AH4">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="412"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I5_at_29" layout:species="I5">
+            <layout:boundingBox><layout:position layout:x="31" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A5_at_30" layout:species="A5">
+            <layout:boundingBox><layout:position layout:x="171" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_31" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="631" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E1_at_32" layout:species="E1">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AE5_at_33" layout:species="AE5">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="757"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H5_at_34" layout:species="H5">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="757"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH5_at_35" layout:species="AH5">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="692"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_36" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="951" layout:y="722"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E0_at_37" layout:species="E0">
+            <layout:boundingBox><layout:position layout:x="891" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E1_at_38" layout:species="E1">
+            <layout:boundingBox><layout:position layout:x="1011" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+        </layout:listOfSpeciesGlyphs>
+        <layout:listOfReactionGlyphs>
+          <layout:reactionGlyph layout:id="glyph_I1_to_A1" layout:reaction="I1_to_A1">
+            <layout:boundingBox><layout:position layout:x="126" layout:y="76"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I1_to_A1_1" layout:speciesGlyph="glyph_I1_at_1" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="130" layout:y="80"/><layout:end layout:x="92" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I1_to_A1_2" layout:speciesGlyph="glyph_A1_at_2" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="130" layout:y="80"/><layout:end layout:x="168" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A1_to_B" layout:reaction="A1_to_B">
+            <layout:boundingBox><layout:position layout:x="456" layout:y="76"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_to_B_1" layout:speciesGlyph="glyph_A1_at_2" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="80"/><layout:end layout:x="232" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_to_B_2" layout:speciesGlyph="glyph_B_at_3" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="80"/><layout:end layout:x="628" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A1_E1_to_AE1" layout:reaction="A1_E1_to_AE1">
+            <layout:boundingBox><layout:position layout:x="186" layout:y="206"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_E1_to_AE1_1" layout:speciesGlyph="glyph_A1_at_2" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="210"/><layout:end layout:x="198.8" layout:y="96"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_E1_to_AE1_2" layout:speciesGlyph="glyph_E1_at_4" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="210"/><layout:end layout:x="257.8" layout:y="259"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_E1_to_AE1_3" layout:speciesGlyph="glyph_AE1_at_5" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="210"/><layout:end layout:x="248" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AE1_to_H1_E1" layout:reaction="AE1_to_H1_E1">
+            <layout:boundingBox><layout:position layout:x="366" layout:y="206"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE1_to_H1_E1_1" layout:speciesGlyph="glyph_AE1_at_5" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="210"/><layout:end layout:x="312" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE1_to_H1_E1_2" layout:speciesGlyph="glyph_H1_at_6" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="210"/><layout:end layout:x="428" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE1_to_H1_E1_3" layout:speciesGlyph="glyph_E1_at_4" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="210"/><layout:end layout:x="302.2" layout:y="259"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A1_H1_to_AH1" layout:reaction="A1_H1_to_AH1">
+            <layout:boundingBox><layout:position layout:x="336" layout:y="141"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_H1_to_AH1_1" layout:speciesGlyph="glyph_A1_at_2" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="145"/><layout:end layout:x="232" layout:y="94.9"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_H1_to_AH1_2" layout:speciesGlyph="glyph_H1_at_6" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="145"/><layout:end layout:x="430.5" layout:y="194"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_H1_to_AH1_3" layout:speciesGlyph="glyph_AH1_at_7" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="145"/><layout:end layout:x="428" layout:y="145"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH1_to_B_H1" layout:reaction="AH1_to_B_H1">
+            <layout:boundingBox><layout:position layout:x="566" layout:y="141"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH1_to_B_H1_1" layout:speciesGlyph="glyph_AH1_at_7" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="145"/><layout:end layout:x="492" layout:y="145"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH1_to_B_H1_2" layout:speciesGlyph="glyph_B_at_3" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="145"/><layout:end layout:x="637.8" layout:y="96"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH1_to_B_H1_3" layout:speciesGlyph="glyph_H1_at_6" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="145"/><layout:end layout:x="487.1" layout:y="194"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H1_to_nothing" layout:reaction="H1_to_nothing">
+            <layout:boundingBox><layout:position layout:x="566" layout:y="206"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H1_to_nothing_1" layout:speciesGlyph="glyph_H1_at_6" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="210"/><layout:end layout:x="492" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I2_to_A2" layout:reaction="I2_to_A2">
+            <layout:boundingBox><layout:position layout:x="986" layout:y="76"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I2_to_A2_1" layout:speciesGlyph="glyph_I2_at_8" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="990" layout:y="80"/><layout:end layout:x="952" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I2_to_A2_2" layout:speciesGlyph="glyph_A2_at_9" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="990" layout:y="80"/><layout:end layout:x="1028" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A2_to_B" layout:reaction="A2_to_B">
+            <layout:boundingBox><layout:position layout:x="1316" layout:y="76"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_to_B_1" layout:speciesGlyph="glyph_A2_at_9" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1320" layout:y="80"/><layout:end layout:x="1092" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_to_B_2" layout:speciesGlyph="glyph_B_at_10" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1320" layout:y="80"/><layout:end layout:x="1488" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A2_E1_to_AE2" layout:reaction="A2_E1_to_AE2">
+            <layout:boundingBox><layout:position layout:x="1046" layout:y="206"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_E1_to_AE2_1" layout:speciesGlyph="glyph_A2_at_9" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1050" layout:y="210"/><layout:end layout:x="1058.8" layout:y="96"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_E1_to_AE2_2" layout:speciesGlyph="glyph_E1_at_11" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1050" layout:y="210"/><layout:end layout:x="1117.8" layout:y="259"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_E1_to_AE2_3" layout:speciesGlyph="glyph_AE2_at_12" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1050" layout:y="210"/><layout:end layout:x="1108" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AE2_to_H2_E1" layout:reaction="AE2_to_H2_E1">
+            <layout:boundingBox><layout:position layout:x="1226" layout:y="206"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE2_to_H2_E1_1" layout:speciesGlyph="glyph_AE2_at_12" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1230" layout:y="210"/><layout:end layout:x="1172" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE2_to_H2_E1_2" layout:speciesGlyph="glyph_H2_at_13" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1230" layout:y="210"/><layout:end layout:x="1288" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE2_to_H2_E1_3" layout:speciesGlyph="glyph_E1_at_11" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1230" layout:y="210"/><layout:end layout:x="1162.2" layout:y="259"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A2_H2_to_AH2" layout:reaction="A2_H2_to_AH2">
+            <layout:boundingBox><layout:position layout:x="1196" layout:y="141"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_H2_to_AH2_1" layout:speciesGlyph="glyph_A2_at_9" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1200" layout:y="145"/><layout:end layout:x="1092" layout:y="94.9"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_H2_to_AH2_2" layout:speciesGlyph="glyph_H2_at_13" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1200" layout:y="145"/><layout:end layout:x="1290.5" layout:y="194"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_H2_to_AH2_3" layout:speciesGlyph="glyph_AH2_at_14" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1200" layout:y="145"/><layout:end layout:x="1288" layout:y="145"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH2_to_B_H2" layout:reaction="AH2_to_B_H2">
+            <layout:boundingBox><layout:position layout:x="1426" layout:y="141"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH2_to_B_H2_1" layout:speciesGlyph="glyph_AH2_at_14" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="145"/><layout:end layout:x="1352" layout:y="145"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH2_to_B_H2_2" layout:speciesGlyph="glyph_B_at_10" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="145"/><layout:end layout:x="1497.8" layout:y="96"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH2_to_B_H2_3" layout:speciesGlyph="glyph_H2_at_13" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="145"/><layout:end layout:x="1347.1" layout:y="194"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H2_to_nothing" layout:reaction="H2_to_nothing">
+            <layout:boundingBox><layout:position layout:x="1426" layout:y="206"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H2_to_nothing_1" layout:speciesGlyph="glyph_H2_at_13" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="210"/><layout:end layout:x="1352" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I3_to_A3" layout:reaction="I3_to_A3">
+            <layout:boundingBox><layout:position layout:x="126" layout:y="356"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I3_to_A3_1" layout:speciesGlyph="glyph_I3_at_15" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="130" layout:y="360"/><layout:end layout:x="92" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I3_to_A3_2" layout:speciesGlyph="glyph_A3_at_16" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="130" layout:y="360"/><layout:end layout:x="168" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A3_to_B" layout:reaction="A3_to_B">
+            <layout:boundingBox><layout:position layout:x="456" layout:y="356"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_to_B_1" layout:speciesGlyph="glyph_A3_at_16" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="360"/><layout:end layout:x="232" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_to_B_2" layout:speciesGlyph="glyph_B_at_17" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="360"/><layout:end layout:x="628" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A3_E1_to_AE3" layout:reaction="A3_E1_to_AE3">
+            <layout:boundingBox><layout:position layout:x="186" layout:y="486"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_E1_to_AE3_1" layout:speciesGlyph="glyph_A3_at_16" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="490"/><layout:end layout:x="198.8" layout:y="376"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_E1_to_AE3_2" layout:speciesGlyph="glyph_E1_at_18" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="490"/><layout:end layout:x="257.8" layout:y="539"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_E1_to_AE3_3" layout:speciesGlyph="glyph_AE3_at_19" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="490"/><layout:end layout:x="248" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AE3_to_H3_E1" layout:reaction="AE3_to_H3_E1">
+            <layout:boundingBox><layout:position layout:x="366" layout:y="486"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE3_to_H3_E1_1" layout:speciesGlyph="glyph_AE3_at_19" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="490"/><layout:end layout:x="312" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE3_to_H3_E1_2" layout:speciesGlyph="glyph_H3_at_20" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="490"/><layout:end layout:x="428" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE3_to_H3_E1_3" layout:speciesGlyph="glyph_E1_at_18" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="490"/><layout:end layout:x="302.2" layout:y="539"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A3_H3_to_AH3" layout:reaction="A3_H3_to_AH3">
+            <layout:boundingBox><layout:position layout:x="336" layout:y="421"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_H3_to_AH3_1" layout:speciesGlyph="glyph_A3_at_16" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="425"/><layout:end layout:x="232" layout:y="374.9"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_H3_to_AH3_2" layout:speciesGlyph="glyph_H3_at_20" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="425"/><layout:end layout:x="430.5" layout:y="474"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_H3_to_AH3_3" layout:speciesGlyph="glyph_AH3_at_21" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="425"/><layout:end layout:x="428" layout:y="425"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH3_to_B_H3" layout:reaction="AH3_to_B_H3">
+            <layout:boundingBox><layout:position layout:x="566" layout:y="421"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH3_to_B_H3_1" layout:speciesGlyph="glyph_AH3_at_21" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="425"/><layout:end layout:x="492" layout:y="425"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH3_to_B_H3_2" layout:speciesGlyph="glyph_B_at_17" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="425"/><layout:end layout:x="637.8" layout:y="376"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH3_to_B_H3_3" layout:speciesGlyph="glyph_H3_at_20" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="425"/><layout:end layout:x="487.1" layout:y="474"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H3_to_nothing" layout:reaction="H3_to_nothing">
+            <layout:boundingBox><layout:position layout:x="566" layout:y="486"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H3_to_nothing_1" layout:speciesGlyph="glyph_H3_at_20" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="490"/><layout:end layout:x="492" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I4_to_A4" layout:reaction="I4_to_A4">
+            <layout:boundingBox><layout:position layout:x="986" layout:y="356"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I4_to_A4_1" layout:speciesGlyph="glyph_I4_at_22" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="990" layout:y="360"/><layout:end layout:x="952" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I4_to_A4_2" layout:speciesGlyph="glyph_A4_at_23" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="990" layout:y="360"/><layout:end layout:x="1028" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A4_to_B" layout:reaction="A4_to_B">
+            <layout:boundingBox><layout:position layout:x="1316" layout:y="356"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_to_B_1" layout:speciesGlyph="glyph_A4_at_23" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1320" layout:y="360"/><layout:end layout:x="1092" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_to_B_2" layout:speciesGlyph="glyph_B_at_24" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1320" layout:y="360"/><layout:end layout:x="1488" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A4_E1_to_AE4" layout:reaction="A4_E1_to_AE4">
+            <layout:boundingBox><layout:position layout:x="1046" layout:y="486"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_E1_to_AE4_1" layout:speciesGlyph="glyph_A4_at_23" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1050" layout:y="490"/><layout:end layout:x="1058.8" layout:y="376"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_E1_to_AE4_2" layout:speciesGlyph="glyph_E1_at_25" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1050" layout:y="490"/><layout:end layout:x="1117.8" layout:y="539"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_E1_to_AE4_3" layout:speciesGlyph="glyph_AE4_at_26" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1050" layout:y="490"/><layout:end layout:x="1108" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AE4_to_H4_E1" layout:reaction="AE4_to_H4_E1">
+            <layout:boundingBox><layout:position layout:x="1226" layout:y="486"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE4_to_H4_E1_1" layout:speciesGlyph="glyph_AE4_at_26" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1230" layout:y="490"/><layout:end layout:x="1172" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE4_to_H4_E1_2" layout:speciesGlyph="glyph_H4_at_27" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1230" layout:y="490"/><layout:end layout:x="1288" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE4_to_H4_E1_3" layout:speciesGlyph="glyph_E1_at_25" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1230" layout:y="490"/><layout:end layout:x="1162.2" layout:y="539"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A4_H4_to_AH4" layout:reaction="A4_H4_to_AH4">
+            <layout:boundingBox><layout:position layout:x="1196" layout:y="421"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_H4_to_AH4_1" layout:speciesGlyph="glyph_A4_at_23" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1200" layout:y="425"/><layout:end layout:x="1092" layout:y="374.9"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_H4_to_AH4_2" layout:speciesGlyph="glyph_H4_at_27" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1200" layout:y="425"/><layout:end layout:x="1290.5" layout:y="474"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_H4_to_AH4_3" layout:speciesGlyph="glyph_AH4_at_28" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1200" layout:y="425"/><layout:end layout:x="1288" layout:y="425"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH4_to_B_H4" layout:reaction="AH4_to_B_H4">
+            <layout:boundingBox><layout:position layout:x="1426" layout:y="421"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH4_to_B_H4_1" layout:speciesGlyph="glyph_AH4_at_28" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="425"/><layout:end layout:x="1352" layout:y="425"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH4_to_B_H4_2" layout:speciesGlyph="glyph_B_at_24" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="425"/><layout:end layout:x="1497.8" layout:y="376"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH4_to_B_H4_3" layout:speciesGlyph="glyph_H4_at_27" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="425"/><layout:end layout:x="1347.1" layout:y="474"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H4_to_nothing" layout:reaction="H4_to_nothing">
+            <layout:boundingBox><layout:position layout:x="1426" layout:y="486"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H4_to_nothing_1" layout:speciesGlyph="glyph_H4_at_27" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="490"/><layout:end layout:x="1352" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I5_to_A5" layout:reaction="I5_to_A5">
+            <layout:boundingBox><layout:position layout:x="126" layout:y="636"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I5_to_A5_1" layout:speciesGlyph="glyph_I5_at_29" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="130" layout:y="640"/><layout:end layout:x="92" layout:y="640"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I5_to_A5_2" layout:speciesGlyph="glyph_A5_at_30" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="130" layout:y="640"/><layout:end layout:x="168" layout:y="640"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A5_to_B" layout:reaction="A5_to_B">
+            <layout:boundingBox><layout:position layout:x="456" layout:y="636"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_to_B_1" layout:speciesGlyph="glyph_A5_at_30" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="640"/><layout:end layout:x="232" layout:y="640"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_to_B_2" layout:speciesGlyph="glyph_B_at_31" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="640"/><layout:end layout:x="628" layout:y="640"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A5_E1_to_AE5" layout:reaction="A5_E1_to_AE5">
+            <layout:boundingBox><layout:position layout:x="186" layout:y="766"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_E1_to_AE5_1" layout:speciesGlyph="glyph_A5_at_30" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="770"/><layout:end layout:x="198.8" layout:y="656"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_E1_to_AE5_2" layout:speciesGlyph="glyph_E1_at_32" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="770"/><layout:end layout:x="257.8" layout:y="819"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_E1_to_AE5_3" layout:speciesGlyph="glyph_AE5_at_33" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="770"/><layout:end layout:x="248" layout:y="770"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AE5_to_H5_E1" layout:reaction="AE5_to_H5_E1">
+            <layout:boundingBox><layout:position layout:x="366" layout:y="766"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE5_to_H5_E1_1" layout:speciesGlyph="glyph_AE5_at_33" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="770"/><layout:end layout:x="312" layout:y="770"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE5_to_H5_E1_2" layout:speciesGlyph="glyph_H5_at_34" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="770"/><layout:end layout:x="428" layout:y="770"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE5_to_H5_E1_3" layout:speciesGlyph="glyph_E1_at_32" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="770"/><layout:end layout:x="302.2" layout:y="819"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A5_H5_to_AH5" layout:reaction="A5_H5_to_AH5">
+            <layout:boundingBox><layout:position layout:x="336" layout:y="701"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_H5_to_AH5_1" layout:speciesGlyph="glyph_A5_at_30" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="705"/><layout:end layout:x="232" layout:y="654.9"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_H5_to_AH5_2" layout:speciesGlyph="glyph_H5_at_34" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="705"/><layout:end layout:x="430.5" layout:y="754"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_H5_to_AH5_3" layout:speciesGlyph="glyph_AH5_at_35" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="705"/><layout:end layout:x="428" layout:y="705"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH5_to_B_H5" layout:reaction="AH5_to_B_H5">
+            <layout:boundingBox><layout:position layout:x="566" layout:y="701"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH5_to_B_H5_1" layout:speciesGlyph="glyph_AH5_at_35" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="705"/><layout:end layout:x="492" layout:y="705"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH5_to_B_H5_2" layout:speciesGlyph="glyph_B_at_31" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="705"/><layout:end layout:x="637.8" layout:y="656"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH5_to_B_H5_3" layout:speciesGlyph="glyph_H5_at_34" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="705"/><layout:end layout:x="487.1" layout:y="754"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H5_to_nothing" layout:reaction="H5_to_nothing">
+            <layout:boundingBox><layout:position layout:x="566" layout:y="766"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H5_to_nothing_1" layout:speciesGlyph="glyph_H5_at_34" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="770"/><layout:end layout:x="492" layout:y="770"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E0_to_E1" layout:reaction="B_E0_to_E1">
+            <layout:boundingBox><layout:position layout:x="976" layout:y="658"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_to_E1_1" layout:speciesGlyph="glyph_B_at_36" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="980" layout:y="662"/><layout:end layout:x="980" layout:y="719"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_to_E1_2" layout:speciesGlyph="glyph_E0_at_37" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="980" layout:y="662"/><layout:end layout:x="952" layout:y="651.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_to_E1_3" layout:speciesGlyph="glyph_E1_at_38" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="980" layout:y="662"/><layout:end layout:x="1008" layout:y="651.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_to_nothing" layout:reaction="B_to_nothing">
+            <layout:boundingBox><layout:position layout:x="746" layout:y="76"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_to_nothing_1" layout:speciesGlyph="glyph_B_at_3" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="750" layout:y="80"/><layout:end layout:x="692" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+        </layout:listOfReactionGlyphs>
+        <layout:listOfTextGlyphs>
+          <layout:textGlyph layout:id="glyph_cell_label" layout:graphicalObject="glyph_cell" layout:originOfText="cell">
+            <layout:boundingBox><layout:position layout:x="10" layout:y="6"/><layout:dimensions layout:width="36" layout:height="18"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I1_at_1_label" layout:graphicalObject="glyph_I1_at_1" layout:originOfText="I1">
+            <layout:boundingBox><layout:position layout:x="31" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A1_at_2_label" layout:graphicalObject="glyph_A1_at_2" layout:originOfText="A1">
+            <layout:boundingBox><layout:position layout:x="171" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_3_label" layout:graphicalObject="glyph_B_at_3" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="631" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E1_at_4_label" layout:graphicalObject="glyph_E1_at_4" layout:originOfText="E1">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="262"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE1_at_5_label" layout:graphicalObject="glyph_AE1_at_5" layout:originOfText="AE1">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H1_at_6_label" layout:graphicalObject="glyph_H1_at_6" layout:originOfText="H1">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH1_at_7_label" layout:graphicalObject="glyph_AH1_at_7" layout:originOfText="AH1">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="132"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I2_at_8_label" layout:graphicalObject="glyph_I2_at_8" layout:originOfText="I2">
+            <layout:boundingBox><layout:position layout:x="891" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A2_at_9_label" layout:graphicalObject="glyph_A2_at_9" layout:originOfText="A2">
+            <layout:boundingBox><layout:position layout:x="1031" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_10_label" layout:graphicalObject="glyph_B_at_10" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="1491" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E1_at_11_label" layout:graphicalObject="glyph_E1_at_11" layout:originOfText="E1">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="262"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE2_at_12_label" layout:graphicalObject="glyph_AE2_at_12" layout:originOfText="AE2">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H2_at_13_label" layout:graphicalObject="glyph_H2_at_13" layout:originOfText="H2">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH2_at_14_label" layout:graphicalObject="glyph_AH2_at_14" layout:originOfText="AH2">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="132"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I3_at_15_label" layout:graphicalObject="glyph_I3_at_15" layout:originOfText="I3">
+            <layout:boundingBox><layout:position layout:x="31" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A3_at_16_label" layout:graphicalObject="glyph_A3_at_16" layout:originOfText="A3">
+            <layout:boundingBox><layout:position layout:x="171" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_17_label" layout:graphicalObject="glyph_B_at_17" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="631" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E1_at_18_label" layout:graphicalObject="glyph_E1_at_18" layout:originOfText="E1">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE3_at_19_label" layout:graphicalObject="glyph_AE3_at_19" layout:originOfText="AE3">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H3_at_20_label" layout:graphicalObject="glyph_H3_at_20" layout:originOfText="H3">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH3_at_21_label" layout:graphicalObject="glyph_AH3_at_21" layout:originOfText="AH3">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="412"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I4_at_22_label" layout:graphicalObject="glyph_I4_at_22" layout:originOfText="I4">
+            <layout:boundingBox><layout:position layout:x="891" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A4_at_23_label" layout:graphicalObject="glyph_A4_at_23" layout:originOfText="A4">
+            <layout:boundingBox><layout:position layout:x="1031" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_24_label" layout:graphicalObject="glyph_B_at_24" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="1491" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E1_at_25_label" layout:graphicalObject="glyph_E1_at_25" layout:originOfText="E1">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE4_at_26_label" layout:graphicalObject="glyph_AE4_at_26" layout:originOfText="AE4">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H4_at_27_label" layout:graphicalObject="glyph_H4_at_27" layout:originOfText="H4">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH4_at_28_label" layout:graphicalObject="glyph_AH4_at_28" layout:originOfText="AH4">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="412"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I5_at_29_label" layout:graphicalObject="glyph_I5_at_29" layout:originOfText="I5">
+            <layout:boundingBox><layout:position layout:x="31" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A5_at_30_label" layout:graphicalObject="glyph_A5_at_30" layout:originOfText="A5">
+            <layout:boundingBox><layout:position layout:x="171" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_31_label" layout:graphicalObject="glyph_B_at_31" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="631" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E1_at_32_label" layout:graphicalObject="glyph_E1_at_32" layout:originOfText="E1">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE5_at_33_label" layout:graphicalObject="glyph_AE5_at_33" layout:originOfText="AE5">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="757"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H5_at_34_label" layout:graphicalObject="glyph_H5_at_34" layout:originOfText="H5">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="757"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH5_at_35_label" layout:graphicalObject="glyph_AH5_at_35" layout:originOfText="AH5">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="692"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_36_label" layout:graphicalObject="glyph_B_at_36" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="951" layout:y="722"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E0_at_37_label" layout:graphicalObject="glyph_E0_at_37" layout:originOfText="E0">
+            <layout:boundingBox><layout:position layout:x="891" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E1_at_38_label" layout:graphicalObject="glyph_E1_at_38" layout:originOfText="E1">
+            <layout:boundingBox><layout:position layout:x="1011" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I1_to_A1_label" layout:graphicalObject="glyph_I1_to_A1" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="100" layout:y="55"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A1_to_B_label" layout:graphicalObject="glyph_A1_to_B" layout:originOfText="k_AB">
+            <layout:boundingBox><layout:position layout:x="430" layout:y="55"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A1_E1_to_AE1_label" layout:graphicalObject="glyph_A1_E1_to_AE1" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="160" layout:y="222"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE1_to_H1_E1_label" layout:graphicalObject="glyph_AE1_to_H1_E1" layout:originOfText="k_EH">
+            <layout:boundingBox><layout:position layout:x="340" layout:y="185"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A1_H1_to_AH1_label" layout:graphicalObject="glyph_A1_H1_to_AH1" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="310" layout:y="120"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH1_to_B_H1_label" layout:graphicalObject="glyph_AH1_to_B_H1" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="540" layout:y="120"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H1_to_nothing_label" layout:graphicalObject="glyph_H1_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="540" layout:y="185"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I2_to_A2_label" layout:graphicalObject="glyph_I2_to_A2" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="960" layout:y="55"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A2_to_B_label" layout:graphicalObject="glyph_A2_to_B" layout:originOfText="k_AB">
+            <layout:boundingBox><layout:position layout:x="1290" layout:y="55"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A2_E1_to_AE2_label" layout:graphicalObject="glyph_A2_E1_to_AE2" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="1020" layout:y="222"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE2_to_H2_E1_label" layout:graphicalObject="glyph_AE2_to_H2_E1" layout:originOfText="k_EH">
+            <layout:boundingBox><layout:position layout:x="1200" layout:y="185"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A2_H2_to_AH2_label" layout:graphicalObject="glyph_A2_H2_to_AH2" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="1170" layout:y="120"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH2_to_B_H2_label" layout:graphicalObject="glyph_AH2_to_B_H2" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="1400" layout:y="120"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H2_to_nothing_label" layout:graphicalObject="glyph_H2_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="1400" layout:y="185"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I3_to_A3_label" layout:graphicalObject="glyph_I3_to_A3" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="100" layout:y="335"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A3_to_B_label" layout:graphicalObject="glyph_A3_to_B" layout:originOfText="k_AB">
+            <layout:boundingBox><layout:position layout:x="430" layout:y="335"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A3_E1_to_AE3_label" layout:graphicalObject="glyph_A3_E1_to_AE3" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="160" layout:y="502"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE3_to_H3_E1_label" layout:graphicalObject="glyph_AE3_to_H3_E1" layout:originOfText="k_EH">
+            <layout:boundingBox><layout:position layout:x="340" layout:y="465"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A3_H3_to_AH3_label" layout:graphicalObject="glyph_A3_H3_to_AH3" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="310" layout:y="400"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH3_to_B_H3_label" layout:graphicalObject="glyph_AH3_to_B_H3" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="540" layout:y="400"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H3_to_nothing_label" layout:graphicalObject="glyph_H3_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="540" layout:y="465"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I4_to_A4_label" layout:graphicalObject="glyph_I4_to_A4" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="960" layout:y="335"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A4_to_B_label" layout:graphicalObject="glyph_A4_to_B" layout:originOfText="k_AB">
+            <layout:boundingBox><layout:position layout:x="1290" layout:y="335"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A4_E1_to_AE4_label" layout:graphicalObject="glyph_A4_E1_to_AE4" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="1020" layout:y="502"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE4_to_H4_E1_label" layout:graphicalObject="glyph_AE4_to_H4_E1" layout:originOfText="k_EH">
+            <layout:boundingBox><layout:position layout:x="1200" layout:y="465"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A4_H4_to_AH4_label" layout:graphicalObject="glyph_A4_H4_to_AH4" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="1170" layout:y="400"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH4_to_B_H4_label" layout:graphicalObject="glyph_AH4_to_B_H4" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="1400" layout:y="400"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H4_to_nothing_label" layout:graphicalObject="glyph_H4_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="1400" layout:y="465"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I5_to_A5_label" layout:graphicalObject="glyph_I5_to_A5" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="100" layout:y="615"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A5_to_B_label" layout:graphicalObject="glyph_A5_to_B" layout:originOfText="k_AB">
+            <layout:boundingBox><layout:position layout:x="430" layout:y="615"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A5_E1_to_AE5_label" layout:graphicalObject="glyph_A5_E1_to_AE5" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="160" layout:y="782"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE5_to_H5_E1_label" layout:graphicalObject="glyph_AE5_to_H5_E1" layout:originOfText="k_EH">
+            <layout:boundingBox><layout:position layout:x="340" layout:y="745"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A5_H5_to_AH5_label" layout:graphicalObject="glyph_A5_H5_to_AH5" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="310" layout:y="680"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH5_to_B_H5_label" layout:graphicalObject="glyph_AH5_to_B_H5" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="540" layout:y="680"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H5_to_nothing_label" layout:graphicalObject="glyph_H5_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="540" layout:y="745"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E0_to_E1_label" layout:graphicalObject="glyph_B_E0_to_E1" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="950" layout:y="637"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_to_nothing_label" layout:graphicalObject="glyph_B_to_nothing" layout:originOfText="k_B0">
+            <layout:boundingBox><layout:position layout:x="720" layout:y="55"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+        </layout:listOfTextGlyphs>
+      </layout:layout>
+    </layout:listOfLayouts>
   </model>
 </sbml>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" level="3" version="1">
+<sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" xmlns:layout="http://www.sbml.org/sbml/level3/version1/layout/version1" level="3" version="1" layout:required="false">
   <model metaid="meta_cn" id="cn" substanceUnits="item" timeUnits="second" volumeUnits="litre" areaUnits="square_metre" lengthUnits="metre" extentUnits="item" name="CN on task TC3 (N = 5, m = 5)">
     <notes><body xmlns="http://www.w3.org/1999/xhtml">
         <h1>CN on task TC3 (N = 5, m = 5)</h1>
@@ -25,12 +25,16 @@
         <ul>
           <li>The paper's rate tables are read per millisecond, so each constant here is 1000 times the printed one. As printed, the neuron does not learn temporal correlations; the preset as-printed keeps the printed values.</li>
           <li>The paper gives no system size. Bimolecular constants are divided by Omega, by default 10, which puts the threshold Omega * k_minus / k_plus at 50 molecules.</li>
-          <li>The paper gives the bolus only as a fraction of the threshold. The default is one threshold.</li>
+          <li>The paper gives the bolus only as a fraction of the threshold. The default is 50 molecules: one threshold at Omega = 10, and ten thresholds under the preset as-printed.</li>
           <li>The jitter of correlated boli has a standard deviation of 0.0001 s. The paper prints this as the variance, which would make the jitter larger than the delay.</li>
         </ul>
-        <p style="font-size:xx-small;color:grey">A copy of the roles, for tools that drop annotations. Keep it. sbmlneuron record: PDNI2VW7OPNTMDH6K5YH5WJPJ6K2KOHNXITSPTOO3VB3PO7WVWL5HUISNRY2MSEN USOHVOP454BUBS4JWX3G46NAQWHRB4HBEMA6K4NWOW7FHMJ2UAH5VWOZLMUOMMD3 WZTHTNWI6IMWDHLL2AYFEWZWVXVJBLO3B5WILIPLSQ7TFMECXLCU5V6KQDC4CO43 YGGTGGUU675IBIACXQDWKG6YMDWTUBDN7MQQMWGN4GQ5K5ILOHYJNQHIEC3AQINK RBYDHB5NBIIT36NAI7PND5EMPLLUMWEDB3INEYYGO7LA3OYWNZQKXDIJUDAGHDL5 OR7C4GJZ4B3DBZQMJOZCB6EJI2EPIJXUDYB5VGDIUQ2BSV2ZNORHHUXF64GH5U3G BYPTE6FHJTO2UQLSXTF6BNQ543YKO5Z3V65E5WY5OTHGAPIY4UQRZKMKRYZDVQEO CCVE3AKB4UW7XBK6574TPSJWQ7K62R7YPC2EIL7KDJXLIM3OO6CO7C54FB7JQQ7D 6TNQLHKOLYWF5KJ2QSR522EXFXVDZPZOS3GLNQK6PGVBAA7R7U6PWRCV62VEP725 ADHZTI62DASJKSCQR6VADWUCR3FNPAKOYY3HGCGEKLIZDECF45AHVCHYUT3CFT3T RC5MHJC555ESQ3GALHGGAFKGPMXJXKIYMJF45VWFKQWZACV56N2EK2XHHUNFCNP4 PKFENYSHXITT7D3R66EP2ZNGQMZAGBRZSNZVTMFD5PCTSTRKIPIP6EE7DP6SZ72Y JAVLVUIH3VILBTIR73UHBJ7G7TKOAVQNEZJITY4FSR54DSLDJPGFUZ424QHD7QV6 ULZR2AV4UKT55UEDRKYMZR7T7YDECDVVOHWO3LBZOI7SRWD2KWZQJYFWS6UTFYGX I5JJVX3ZXE54N72LI7XA46T32SJ6XYVONMST4V65FDPVBJEDKZR2MPFDONOEASCJ CJDVDGCJKIXJLSA6STL4VVRYBLZOABWSUBJXW2OEGE36TO5DT7MCUKZQBUFXLTDG 67CDBHJIG7G2SEAZE5SC66OUJB2N47L44JAYEMKSB6CND5VEUUMLHVFBOKK56LZY YL5UFVSS2YVVTF4SF52WY4S5RPVVUXGX4K5BNV3VOKK7TQWMNZSIV2M5KUZOH3VE QMGB4ZHEFWZZZSZQGSBTJTMAUNCN4V5LHN3NUV7L6E3ZPGAWWEESOF56CVUXG5F6 LPZ66XIOH7A53AUXQKLZFFZLLYJK74YRGOMW6XJXB3CNF6SDNJYSTKDVB6QXFPSB J5IPIA3SDVVIGJSRLKER4K6RMMSXVLCER7KSTL7GRESXU3Z57Y62BLNZ3JBAJEBD EWF67TOVNMBNFUM7SB6EDSAGKVGPNG2EV2TZMQ2BPC5TMLTAGX2AEXDTZDAY6E4V QZFJFWPRBVGIBRCU6Q2VEO3M4SS6KE67RLAWVOKP45HOGESUOPILKHBGLPJGE3FE A5BOIARRCJK5QM6QKNZSJZI6Z6P3GT5XEIFN2C37FKCKYUIKTW6ELDP7F2WN6473 WER3DJ5PNF47775U5OK7MSP4QVSH3IPFCOD4ALZ52YU3FJNPDAR3M5SNPKC3ITRD 4S45ICTNOOJPD7BHQHJW4QAJEUFJG5JKLCNC4OJ4I7SIWIZSK3HFNC5TXJWBKF2W PFQV2XKY2JIQ6SWHVKUBNTBNXQAIUKKQJ2A2WKNQTQBNOU7A6UKHQMYFPY4QHTYF KVVEWB4TZIKLO4SKW6ONELNHOTFSTXLSJK3ZZURNU52MWKO56JVXJSYT3VBNUNY5 LTWQN6SK7I2DM2KWZLQDL5HR6HMFJY7IXQAMOSL2AGHIH5ICDTT6YBNYTQ6X3PMX L7OLDKFDHE32OGTC5P6GRUNXQ37BSO4OEMWHVJJNIWKURATU3BWVEPM756P74BLW 75LMS end</p>
+        <h2>Physical caveats</h2>
+        <ul>
+          <li>The paper's table is not in detailed balance. The equilibrium constant of A &lt;-&gt; B is 1e5 uncatalysed, and 1e11 through H. A catalyst cannot move an equilibrium, so H stands for a step that uses energy from outside the model, 14 kT each time.</li>
+        </ul>
+        <p style="font-size:xx-small;color:grey">A copy of the roles, for tools that drop annotations. Keep it. sbmlneuron record: PDNI2VW3R3NUMDH5CXBC7PJZRJSK3E3UPMA3ZGZNXR6UQC3E36BMAGCLWQ27K2CG TUMXT2YG7PXSKOMWXVLBFID6SDCSHGR4HRBVF7RU3E4N7KVY3KRQ7WWZZE24ZJRQ HFNZGPBLWJ6EEWHLNI2IYVEWJWVVUZHL6YOVXILPLPSQ6DBMUBVLBVMVGJQLD56O MZYOHDAG4W654I5IAD32A3ANNOWFZC5ANXL4OAELFE6DNOTKED3N4EQYDXCAMIKE CUIW5JVQKEQ2EJY76TEE6NG5UPPDMEMWUABTI5E3YGOXL7NWQEN5Q2DDAIUPAWDB C6OZ6SSGB24OTDJZYGJCYCD6UQISF7ISHKHQC3KMGRJJVDFLVQ2NCOPK6J5QNP3J GOCXOGN4KWTGUVBPHHPGM4G36RJ7RU53VVLW3K7NCZNGPMHKRXZBADSUIVFRSHLA JMENLJWAUDZJN7KCU537ZHLETPBOF5R5XQ7VRIQXOUCTPWQZW464BN5TPQ3PW3QK WXJ5OBM5JY7CWXVKFKCIGXLLS4KVLHV7TLGZS3MNTXZFIIIG4L5WD4SAKV3KUQ77 JUAM7GNDLINSJFKIKCH2UBT2AQWZLLYDTWGK3JYQRCS2EIZBRPHID5AQ6FE62IWP OOELVRNELXTUSKFMYFM4YYARAZ5SUD2TGHCJNHFNROUVUIAVHLT2SRJK446RUUJV 7R2IYRXCI7VJGF2D3QOWE54ZNGXUZD2BZ3SFIFTMVG6TRR2RMUEPUX7COOR474QP QWSKE255242QKWY74CHRNN3KZJ3TK3SUN4RJKOBUUT2AKJ4PBUYWXHFJSM5XYD53 CWOW6H7AEXOXLBTOKSCHSPU465LQQ4VIWVRW6Z6NQHTUDQOGVOFCKAFXXFGJKAP7 PQQELUR7B5743CR7UNC5SE5TL6CL5NB43KZUHAG623COHCZKT64P5JJDJ4NDCGOO QY26ECLOQQVSWWBLL4J2XPKWAPVTZI46FAQCJQVJL2E4YBITN6KQVXZLV6K224AQ 67I7KRF4KU5RT2RBG6O5KVTYFIVTALI6OXECMH3ZATKR4VP4XSR2LGKZEDXDCTP5 QZIWTQ6MSXQYJCIX73OWXI6XL3363ONLRH6QE7T66EV62DPONWOJGTEVRLFBYARX GHFVQYCRWCHLEXUW2TSHA5EIORRTSZPLPC35TZYZMSAJMSNPAC2GORJ45S4K4CD5 UBPEBC46IZ5OGXILR35IZ6SRBKLF2O4F4IFHMD3JAZ45VEQC5HSHQBI53NBJMM6Z ONPNZIRPH767JRDLDFR2JDISA3NVH24IGFE7WTTEXQXTRQX5JSXKKXFP4Q5JO7DJ 74S5PJNYF3CXKKNOJNYV2JSX3HLMZ3CG3YEXU24VXQY64ZA7DHOMWC3ET3SVZBVB RWXGTIY6ETZG5NNYMOT522RZPTTRFUZC23Q6RQRTSYPA5TTXJP7L5S7BA64CX6BS 4NF4TFZLXYSF5JYJMAZF6G26B3CNF6T5LKMFEUHDD3B4U6M2DKBKF34R5NIGWNEJ 2JBPIWEIDYF5CYZBPIWI46JV5575C67DVEZ5AVS45VGAJEFGE2FSPZ7KGUA2T6MP JBPBBMVGKZH7NG2EV2RZ4RKB7BYWKXGAKXPQT4EKIP3H46B72GFE4MR3T3AQISCM TIP27NSYZOH6MT64CW65LUSPU7C4EJNIPKXSWOKMWZSGDMMRNYEJCBTCESVLAY5A UP2ZBFH3OT5HH4DQFORFAX7YMMQWIDKS5DSC22T4P2IWCPZNEB3CJ5XU36SPZ6H7 WTVZJ5SJ7RBLEPWT6KEUHYB7DVLCTMVF74CIZWGK2XUSPJDVLLEOOUSXNDV2HDFH R4CE4TYDJIUFDGFMMPATE5GJ4EOJCG2HMRODTOZKJ3VLENN3WDFAX27KYKJIS6SU HKXGNK4CXGCWPQDMBSKGHYDKBTGMPQFLGHYHUDF4DEBT7HUAONASXNNBQNEWLCS3 HGTFXDXJSZR3VZMYNY42MW4O5GLGHOXFTBXPSJN24WI64TGGG4OVZZL2PI77VNBW NFL4VYRV6QVPOWFPQ3KXSAIOTP2AEHAW5MCTR3GZBNYD46P26IWD725RVCRTSDNH 5JR6H7DA2HNZN7W2D2DBKFV52KLKESREIFNGZV5JTYHR7H76APZX5SHW end</p>
       </body></notes>
-    <annotation><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:bqmodel="http://biomodels.net/model-qualifiers/"><rdf:Description rdf:about="#meta_cn"><bqmodel:isDescribedBy><rdf:Bag><rdf:li rdf:resource="https://identifiers.org/doi/10.1021/acssynbio.1c00625"/></rdf:Bag></bqmodel:isDescribedBy></rdf:Description></rdf:RDF><sbmlneuron:experiment xmlns:sbmlneuron="urn:sbmlneuron:experiment">{"format_version": 2, "version": "0.1.0", "model": "cn", "name": "CN", "summary": "A chemical neuron. Boli arrive as I and become inputs A, which turn into the state B, faster where their weight H is high. Enough B fills a receptor, and the full receptor turns the inputs still present into weight.", "citation": "J. Fil, N. Dalchau and D. Chu, Programming molecular systems to emulate a learning spiking neuron, ACS Synthetic Biology (2022), doi:10.1021/acssynbio.1c00625", "departures": ["The paper's rate tables are read per millisecond, so each constant here is 1000 times the printed one. As printed, the neuron does not learn temporal correlations; the preset as-printed keeps the printed values.", "The paper gives no system size. Bimolecular constants are divided by Omega, by default 10, which puts the threshold Omega * k_minus / k_plus at 50 molecules.", "The paper gives the bolus only as a fraction of the threshold. The default is one threshold.", "The jitter of correlated boli has a standard deviation of 0.0001 s. The paper prints this as the variance, which would make the jitter larger than the delay."], "preset": "default", "m": 5, "variant": {}, "settings": {}, "roles": {"inputs": ["I1", "I2", "I3", "I4", "I5"], "weights": ["H1", "H2", "H3", "H4", "H5"], "state": "B", "signal": "E5", "level": 5.0, "plasticity": ["k_AE", "k_HE", "k_H0"], "needs": ["k_plus", "k_AE", "k_EH", "E0 + E1 + E2 + E3 + E4 + E5"], "threshold": "Omega * k_minus / k_plus", "reserves": [], "shows_order": true, "labels": ["A1", "A2", "A3", "A4", "A5"], "timing": {"frequency": 2.0, "delay": 0.0047, "jitter": 0.0001, "beat": 0.08, "response": 0.1, "close_up": 0.6, "duration": 100.0, "points": 10001, "averaged": 0.5}}, "unit": "molecules", "advice": "", "bolus": "bolus", "input": "task", "phases": [{"name": "TC3", "start": 0.0, "frequencies": [2.0, 2.0, 2.0, 2.0, 2.0], "correlated": [1, 2, 3], "delay": 0.0047, "jitter": 0.0001, "pairing": 1.0, "beat": 0.08}], "expected": null, "encoding": "reactions", "input_end": 1000000000000.0, "input_seed": 1, "at_start": {}, "input_reactions": ["bolus_on_1", "bolus_on_2", "bolus_on_3", "bolus_on_4", "bolus_on_5", "wait_2_1_ends", "wait_2_2_ends", "wait_2_3_ends", "wait_2_4_ends", "wait_2_5_ends", "wait_2_6_ends", "wait_2_7_ends", "wait_2_8_ends", "wait_2_9_ends", "bolus_on_2_after_1", "wait_3_1_ends", "wait_3_2_ends", "wait_3_3_ends", "wait_3_4_ends", "wait_3_5_ends", "wait_3_6_ends", "wait_3_7_ends", "wait_3_8_ends", "wait_3_9_ends", "bolus_on_3_after_2"], "input_counters": {"I1": "delivered_1", "I2": "delivered_2", "I3": "delivered_3", "I4": "delivered_4", "I5": "delivered_5"}, "duration": 100.0, "seed": 1, "title": "", "author": "", "history": [], "trained_on": [], "members": []}</sbmlneuron:experiment></annotation>
+    <annotation><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:bqmodel="http://biomodels.net/model-qualifiers/"><rdf:Description rdf:about="#meta_cn"><bqmodel:isDescribedBy><rdf:Bag><rdf:li rdf:resource="https://identifiers.org/doi/10.1021/acssynbio.1c00625"/></rdf:Bag></bqmodel:isDescribedBy></rdf:Description></rdf:RDF><sbmlneuron:experiment xmlns:sbmlneuron="urn:sbmlneuron:experiment">{"format_version": 2, "version": "0.1.0", "model": "cn", "name": "CN", "summary": "A chemical neuron. Boli arrive as I and become inputs A, which turn into the state B, faster where their weight H is high. Enough B fills a receptor, and the full receptor turns the inputs still present into weight.", "citation": "J. Fil, N. Dalchau and D. Chu, Programming molecular systems to emulate a learning spiking neuron, ACS Synthetic Biology (2022), doi:10.1021/acssynbio.1c00625", "departures": ["The paper's rate tables are read per millisecond, so each constant here is 1000 times the printed one. As printed, the neuron does not learn temporal correlations; the preset as-printed keeps the printed values.", "The paper gives no system size. Bimolecular constants are divided by Omega, by default 10, which puts the threshold Omega * k_minus / k_plus at 50 molecules.", "The paper gives the bolus only as a fraction of the threshold. The default is 50 molecules: one threshold at Omega = 10, and ten thresholds under the preset as-printed.", "The jitter of correlated boli has a standard deviation of 0.0001 s. The paper prints this as the variance, which would make the jitter larger than the delay."], "caveats": ["The paper's table is not in detailed balance. The equilibrium constant of A &lt;-&gt; B is 1e5 uncatalysed, and 1e11 through H. A catalyst cannot move an equilibrium, so H stands for a step that uses energy from outside the model, 14 kT each time."], "preset": "default", "m": 5, "variant": {}, "settings": {}, "roles": {"inputs": ["I1", "I2", "I3", "I4", "I5"], "weights": ["H1", "H2", "H3", "H4", "H5"], "state": "B", "signal": "E5", "level": 5.0, "plasticity": ["k_AE", "k_HE", "k_H0"], "needs": ["k_plus", "k_AE", "k_EH", "E0 + E1 + E2 + E3 + E4 + E5"], "threshold": "Omega * k_minus / k_plus", "reserves": [], "shows_order": true, "labels": ["A1", "A2", "A3", "A4", "A5"], "timing": {"frequency": 2.0, "delay": 0.0047, "jitter": 0.0001, "beat": 0.08, "response": 0.1, "close_up": 0.6, "duration": 100.0, "points": 10001, "averaged": 0.5}}, "unit": "molecules", "advice": "", "bolus": "bolus", "input": "task", "phases": [{"name": "TC3", "start": 0.0, "frequencies": [2.0, 2.0, 2.0, 2.0, 2.0], "correlated": [1, 2, 3], "delay": 0.0047, "jitter": 0.0001, "pairing": 1.0, "beat": 0.08}], "expected": null, "encoding": "reactions", "input_end": 1000000000000.0, "input_seed": 1, "at_start": {}, "input_reactions": ["bolus_on_1", "bolus_on_2", "bolus_on_3", "bolus_on_4", "bolus_on_5", "wait_2_1_ends", "wait_2_2_ends", "wait_2_3_ends", "wait_2_4_ends", "wait_2_5_ends", "wait_2_6_ends", "wait_2_7_ends", "wait_2_8_ends", "wait_2_9_ends", "bolus_on_2_after_1", "wait_3_1_ends", "wait_3_2_ends", "wait_3_3_ends", "wait_3_4_ends", "wait_3_5_ends", "wait_3_6_ends", "wait_3_7_ends", "wait_3_8_ends", "wait_3_9_ends", "bolus_on_3_after_2"], "input_counters": {"I1": "delivered_1", "I2": "delivered_2", "I3": "delivered_3", "I4": "delivered_4", "I5": "delivered_5"}, "duration": 100.0, "seed": 1, "title": "", "author": "", "history": [], "trained_on": [], "members": []}</sbmlneuron:experiment></annotation>
     <listOfUnitDefinitions>
       <unitDefinition id="square_metre">
         <listOfUnits>
@@ -1441,5 +1445,907 @@
         </kineticLaw>
       </reaction>
     </listOfReactions>
+    <layout:listOfLayouts xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+      <layout:layout layout:id="layout_1" layout:name="Forward reactions, every channel">
+        <layout:dimensions layout:width="1660" layout:height="885"/>
+        <layout:listOfCompartmentGlyphs>
+          <layout:compartmentGlyph layout:id="glyph_cell" layout:compartment="cell" layout:order="0">
+            <layout:boundingBox><layout:position layout:x="0" layout:y="0"/><layout:dimensions layout:width="1660" layout:height="885"/></layout:boundingBox>
+          </layout:compartmentGlyph>
+        </layout:listOfCompartmentGlyphs>
+        <layout:listOfSpeciesGlyphs>
+          <layout:speciesGlyph layout:id="glyph_I1_at_1" layout:species="I1">
+            <layout:boundingBox><layout:position layout:x="31" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A1_at_2" layout:species="A1">
+            <layout:boundingBox><layout:position layout:x="171" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_3" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="631" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_at_4" layout:species="E5">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="262"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AE1_at_5" layout:species="AE1">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H1_at_6" layout:species="H1">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH1_at_7" layout:species="AH1">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="132"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I2_at_8" layout:species="I2">
+            <layout:boundingBox><layout:position layout:x="891" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A2_at_9" layout:species="A2">
+            <layout:boundingBox><layout:position layout:x="1031" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_10" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="1491" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_at_11" layout:species="E5">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="262"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AE2_at_12" layout:species="AE2">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H2_at_13" layout:species="H2">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH2_at_14" layout:species="AH2">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="132"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I3_at_15" layout:species="I3">
+            <layout:boundingBox><layout:position layout:x="31" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A3_at_16" layout:species="A3">
+            <layout:boundingBox><layout:position layout:x="171" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_17" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="631" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_at_18" layout:species="E5">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AE3_at_19" layout:species="AE3">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H3_at_20" layout:species="H3">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH3_at_21" layout:species="AH3">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="412"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I4_at_22" layout:species="I4">
+            <layout:boundingBox><layout:position layout:x="891" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A4_at_23" layout:species="A4">
+            <layout:boundingBox><layout:position layout:x="1031" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_24" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="1491" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_at_25" layout:species="E5">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AE4_at_26" layout:species="AE4">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H4_at_27" layout:species="H4">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH4_at_28" layout:species="AH4">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="412"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_I5_at_29" layout:species="I5">
+            <layout:boundingBox><layout:position layout:x="31" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_A5_at_30" layout:species="A5">
+            <layout:boundingBox><layout:position layout:x="171" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_31" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="631" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_at_32" layout:species="E5">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AE5_at_33" layout:species="AE5">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="757"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_H5_at_34" layout:species="H5">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="757"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_AH5_at_35" layout:species="AH5">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="692"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_B_at_36" layout:species="B">
+            <layout:boundingBox><layout:position layout:x="1191" layout:y="722"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E0_at_37" layout:species="E0">
+            <layout:boundingBox><layout:position layout:x="891" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E1_at_38" layout:species="E1">
+            <layout:boundingBox><layout:position layout:x="1011" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E2_at_39" layout:species="E2">
+            <layout:boundingBox><layout:position layout:x="1131" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E3_at_40" layout:species="E3">
+            <layout:boundingBox><layout:position layout:x="1251" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E4_at_41" layout:species="E4">
+            <layout:boundingBox><layout:position layout:x="1371" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+          <layout:speciesGlyph layout:id="glyph_E5_at_42" layout:species="E5">
+            <layout:boundingBox><layout:position layout:x="1491" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:speciesGlyph>
+        </layout:listOfSpeciesGlyphs>
+        <layout:listOfReactionGlyphs>
+          <layout:reactionGlyph layout:id="glyph_I1_to_A1" layout:reaction="I1_to_A1">
+            <layout:boundingBox><layout:position layout:x="126" layout:y="76"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I1_to_A1_1" layout:speciesGlyph="glyph_I1_at_1" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="130" layout:y="80"/><layout:end layout:x="92" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I1_to_A1_2" layout:speciesGlyph="glyph_A1_at_2" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="130" layout:y="80"/><layout:end layout:x="168" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A1_to_B" layout:reaction="A1_to_B">
+            <layout:boundingBox><layout:position layout:x="456" layout:y="76"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_to_B_1" layout:speciesGlyph="glyph_A1_at_2" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="80"/><layout:end layout:x="232" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_to_B_2" layout:speciesGlyph="glyph_B_at_3" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="80"/><layout:end layout:x="628" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A1_E5_to_AE1" layout:reaction="A1_E5_to_AE1">
+            <layout:boundingBox><layout:position layout:x="186" layout:y="206"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_E5_to_AE1_1" layout:speciesGlyph="glyph_A1_at_2" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="210"/><layout:end layout:x="198.8" layout:y="96"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_E5_to_AE1_2" layout:speciesGlyph="glyph_E5_at_4" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="210"/><layout:end layout:x="257.8" layout:y="259"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_E5_to_AE1_3" layout:speciesGlyph="glyph_AE1_at_5" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="210"/><layout:end layout:x="248" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AE1_to_H1_E5" layout:reaction="AE1_to_H1_E5">
+            <layout:boundingBox><layout:position layout:x="366" layout:y="206"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE1_to_H1_E5_1" layout:speciesGlyph="glyph_AE1_at_5" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="210"/><layout:end layout:x="312" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE1_to_H1_E5_2" layout:speciesGlyph="glyph_H1_at_6" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="210"/><layout:end layout:x="428" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE1_to_H1_E5_3" layout:speciesGlyph="glyph_E5_at_4" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="210"/><layout:end layout:x="302.2" layout:y="259"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A1_H1_to_AH1" layout:reaction="A1_H1_to_AH1">
+            <layout:boundingBox><layout:position layout:x="336" layout:y="141"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_H1_to_AH1_1" layout:speciesGlyph="glyph_A1_at_2" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="145"/><layout:end layout:x="232" layout:y="94.9"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_H1_to_AH1_2" layout:speciesGlyph="glyph_H1_at_6" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="145"/><layout:end layout:x="430.5" layout:y="194"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A1_H1_to_AH1_3" layout:speciesGlyph="glyph_AH1_at_7" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="145"/><layout:end layout:x="428" layout:y="145"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH1_to_B_H1" layout:reaction="AH1_to_B_H1">
+            <layout:boundingBox><layout:position layout:x="566" layout:y="141"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH1_to_B_H1_1" layout:speciesGlyph="glyph_AH1_at_7" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="145"/><layout:end layout:x="492" layout:y="145"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH1_to_B_H1_2" layout:speciesGlyph="glyph_B_at_3" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="145"/><layout:end layout:x="637.8" layout:y="96"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH1_to_B_H1_3" layout:speciesGlyph="glyph_H1_at_6" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="145"/><layout:end layout:x="487.1" layout:y="194"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H1_to_nothing" layout:reaction="H1_to_nothing">
+            <layout:boundingBox><layout:position layout:x="566" layout:y="206"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H1_to_nothing_1" layout:speciesGlyph="glyph_H1_at_6" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="210"/><layout:end layout:x="492" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I2_to_A2" layout:reaction="I2_to_A2">
+            <layout:boundingBox><layout:position layout:x="986" layout:y="76"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I2_to_A2_1" layout:speciesGlyph="glyph_I2_at_8" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="990" layout:y="80"/><layout:end layout:x="952" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I2_to_A2_2" layout:speciesGlyph="glyph_A2_at_9" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="990" layout:y="80"/><layout:end layout:x="1028" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A2_to_B" layout:reaction="A2_to_B">
+            <layout:boundingBox><layout:position layout:x="1316" layout:y="76"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_to_B_1" layout:speciesGlyph="glyph_A2_at_9" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1320" layout:y="80"/><layout:end layout:x="1092" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_to_B_2" layout:speciesGlyph="glyph_B_at_10" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1320" layout:y="80"/><layout:end layout:x="1488" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A2_E5_to_AE2" layout:reaction="A2_E5_to_AE2">
+            <layout:boundingBox><layout:position layout:x="1046" layout:y="206"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_E5_to_AE2_1" layout:speciesGlyph="glyph_A2_at_9" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1050" layout:y="210"/><layout:end layout:x="1058.8" layout:y="96"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_E5_to_AE2_2" layout:speciesGlyph="glyph_E5_at_11" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1050" layout:y="210"/><layout:end layout:x="1117.8" layout:y="259"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_E5_to_AE2_3" layout:speciesGlyph="glyph_AE2_at_12" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1050" layout:y="210"/><layout:end layout:x="1108" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AE2_to_H2_E5" layout:reaction="AE2_to_H2_E5">
+            <layout:boundingBox><layout:position layout:x="1226" layout:y="206"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE2_to_H2_E5_1" layout:speciesGlyph="glyph_AE2_at_12" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1230" layout:y="210"/><layout:end layout:x="1172" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE2_to_H2_E5_2" layout:speciesGlyph="glyph_H2_at_13" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1230" layout:y="210"/><layout:end layout:x="1288" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE2_to_H2_E5_3" layout:speciesGlyph="glyph_E5_at_11" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1230" layout:y="210"/><layout:end layout:x="1162.2" layout:y="259"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A2_H2_to_AH2" layout:reaction="A2_H2_to_AH2">
+            <layout:boundingBox><layout:position layout:x="1196" layout:y="141"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_H2_to_AH2_1" layout:speciesGlyph="glyph_A2_at_9" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1200" layout:y="145"/><layout:end layout:x="1092" layout:y="94.9"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_H2_to_AH2_2" layout:speciesGlyph="glyph_H2_at_13" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1200" layout:y="145"/><layout:end layout:x="1290.5" layout:y="194"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A2_H2_to_AH2_3" layout:speciesGlyph="glyph_AH2_at_14" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1200" layout:y="145"/><layout:end layout:x="1288" layout:y="145"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH2_to_B_H2" layout:reaction="AH2_to_B_H2">
+            <layout:boundingBox><layout:position layout:x="1426" layout:y="141"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH2_to_B_H2_1" layout:speciesGlyph="glyph_AH2_at_14" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="145"/><layout:end layout:x="1352" layout:y="145"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH2_to_B_H2_2" layout:speciesGlyph="glyph_B_at_10" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="145"/><layout:end layout:x="1497.8" layout:y="96"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH2_to_B_H2_3" layout:speciesGlyph="glyph_H2_at_13" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="145"/><layout:end layout:x="1347.1" layout:y="194"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H2_to_nothing" layout:reaction="H2_to_nothing">
+            <layout:boundingBox><layout:position layout:x="1426" layout:y="206"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H2_to_nothing_1" layout:speciesGlyph="glyph_H2_at_13" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="210"/><layout:end layout:x="1352" layout:y="210"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I3_to_A3" layout:reaction="I3_to_A3">
+            <layout:boundingBox><layout:position layout:x="126" layout:y="356"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I3_to_A3_1" layout:speciesGlyph="glyph_I3_at_15" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="130" layout:y="360"/><layout:end layout:x="92" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I3_to_A3_2" layout:speciesGlyph="glyph_A3_at_16" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="130" layout:y="360"/><layout:end layout:x="168" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A3_to_B" layout:reaction="A3_to_B">
+            <layout:boundingBox><layout:position layout:x="456" layout:y="356"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_to_B_1" layout:speciesGlyph="glyph_A3_at_16" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="360"/><layout:end layout:x="232" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_to_B_2" layout:speciesGlyph="glyph_B_at_17" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="360"/><layout:end layout:x="628" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A3_E5_to_AE3" layout:reaction="A3_E5_to_AE3">
+            <layout:boundingBox><layout:position layout:x="186" layout:y="486"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_E5_to_AE3_1" layout:speciesGlyph="glyph_A3_at_16" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="490"/><layout:end layout:x="198.8" layout:y="376"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_E5_to_AE3_2" layout:speciesGlyph="glyph_E5_at_18" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="490"/><layout:end layout:x="257.8" layout:y="539"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_E5_to_AE3_3" layout:speciesGlyph="glyph_AE3_at_19" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="490"/><layout:end layout:x="248" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AE3_to_H3_E5" layout:reaction="AE3_to_H3_E5">
+            <layout:boundingBox><layout:position layout:x="366" layout:y="486"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE3_to_H3_E5_1" layout:speciesGlyph="glyph_AE3_at_19" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="490"/><layout:end layout:x="312" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE3_to_H3_E5_2" layout:speciesGlyph="glyph_H3_at_20" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="490"/><layout:end layout:x="428" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE3_to_H3_E5_3" layout:speciesGlyph="glyph_E5_at_18" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="490"/><layout:end layout:x="302.2" layout:y="539"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A3_H3_to_AH3" layout:reaction="A3_H3_to_AH3">
+            <layout:boundingBox><layout:position layout:x="336" layout:y="421"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_H3_to_AH3_1" layout:speciesGlyph="glyph_A3_at_16" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="425"/><layout:end layout:x="232" layout:y="374.9"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_H3_to_AH3_2" layout:speciesGlyph="glyph_H3_at_20" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="425"/><layout:end layout:x="430.5" layout:y="474"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A3_H3_to_AH3_3" layout:speciesGlyph="glyph_AH3_at_21" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="425"/><layout:end layout:x="428" layout:y="425"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH3_to_B_H3" layout:reaction="AH3_to_B_H3">
+            <layout:boundingBox><layout:position layout:x="566" layout:y="421"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH3_to_B_H3_1" layout:speciesGlyph="glyph_AH3_at_21" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="425"/><layout:end layout:x="492" layout:y="425"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH3_to_B_H3_2" layout:speciesGlyph="glyph_B_at_17" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="425"/><layout:end layout:x="637.8" layout:y="376"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH3_to_B_H3_3" layout:speciesGlyph="glyph_H3_at_20" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="425"/><layout:end layout:x="487.1" layout:y="474"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H3_to_nothing" layout:reaction="H3_to_nothing">
+            <layout:boundingBox><layout:position layout:x="566" layout:y="486"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H3_to_nothing_1" layout:speciesGlyph="glyph_H3_at_20" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="490"/><layout:end layout:x="492" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I4_to_A4" layout:reaction="I4_to_A4">
+            <layout:boundingBox><layout:position layout:x="986" layout:y="356"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I4_to_A4_1" layout:speciesGlyph="glyph_I4_at_22" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="990" layout:y="360"/><layout:end layout:x="952" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I4_to_A4_2" layout:speciesGlyph="glyph_A4_at_23" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="990" layout:y="360"/><layout:end layout:x="1028" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A4_to_B" layout:reaction="A4_to_B">
+            <layout:boundingBox><layout:position layout:x="1316" layout:y="356"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_to_B_1" layout:speciesGlyph="glyph_A4_at_23" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1320" layout:y="360"/><layout:end layout:x="1092" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_to_B_2" layout:speciesGlyph="glyph_B_at_24" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1320" layout:y="360"/><layout:end layout:x="1488" layout:y="360"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A4_E5_to_AE4" layout:reaction="A4_E5_to_AE4">
+            <layout:boundingBox><layout:position layout:x="1046" layout:y="486"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_E5_to_AE4_1" layout:speciesGlyph="glyph_A4_at_23" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1050" layout:y="490"/><layout:end layout:x="1058.8" layout:y="376"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_E5_to_AE4_2" layout:speciesGlyph="glyph_E5_at_25" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1050" layout:y="490"/><layout:end layout:x="1117.8" layout:y="539"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_E5_to_AE4_3" layout:speciesGlyph="glyph_AE4_at_26" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1050" layout:y="490"/><layout:end layout:x="1108" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AE4_to_H4_E5" layout:reaction="AE4_to_H4_E5">
+            <layout:boundingBox><layout:position layout:x="1226" layout:y="486"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE4_to_H4_E5_1" layout:speciesGlyph="glyph_AE4_at_26" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1230" layout:y="490"/><layout:end layout:x="1172" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE4_to_H4_E5_2" layout:speciesGlyph="glyph_H4_at_27" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1230" layout:y="490"/><layout:end layout:x="1288" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE4_to_H4_E5_3" layout:speciesGlyph="glyph_E5_at_25" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1230" layout:y="490"/><layout:end layout:x="1162.2" layout:y="539"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A4_H4_to_AH4" layout:reaction="A4_H4_to_AH4">
+            <layout:boundingBox><layout:position layout:x="1196" layout:y="421"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_H4_to_AH4_1" layout:speciesGlyph="glyph_A4_at_23" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1200" layout:y="425"/><layout:end layout:x="1092" layout:y="374.9"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_H4_to_AH4_2" layout:speciesGlyph="glyph_H4_at_27" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1200" layout:y="425"/><layout:end layout:x="1290.5" layout:y="474"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A4_H4_to_AH4_3" layout:speciesGlyph="glyph_AH4_at_28" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1200" layout:y="425"/><layout:end layout:x="1288" layout:y="425"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH4_to_B_H4" layout:reaction="AH4_to_B_H4">
+            <layout:boundingBox><layout:position layout:x="1426" layout:y="421"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH4_to_B_H4_1" layout:speciesGlyph="glyph_AH4_at_28" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="425"/><layout:end layout:x="1352" layout:y="425"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH4_to_B_H4_2" layout:speciesGlyph="glyph_B_at_24" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="425"/><layout:end layout:x="1497.8" layout:y="376"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH4_to_B_H4_3" layout:speciesGlyph="glyph_H4_at_27" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="425"/><layout:end layout:x="1347.1" layout:y="474"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H4_to_nothing" layout:reaction="H4_to_nothing">
+            <layout:boundingBox><layout:position layout:x="1426" layout:y="486"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H4_to_nothing_1" layout:speciesGlyph="glyph_H4_at_27" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1430" layout:y="490"/><layout:end layout:x="1352" layout:y="490"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_I5_to_A5" layout:reaction="I5_to_A5">
+            <layout:boundingBox><layout:position layout:x="126" layout:y="636"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_I5_to_A5_1" layout:speciesGlyph="glyph_I5_at_29" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="130" layout:y="640"/><layout:end layout:x="92" layout:y="640"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_I5_to_A5_2" layout:speciesGlyph="glyph_A5_at_30" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="130" layout:y="640"/><layout:end layout:x="168" layout:y="640"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A5_to_B" layout:reaction="A5_to_B">
+            <layout:boundingBox><layout:position layout:x="456" layout:y="636"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_to_B_1" layout:speciesGlyph="glyph_A5_at_30" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="640"/><layout:end layout:x="232" layout:y="640"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_to_B_2" layout:speciesGlyph="glyph_B_at_31" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="460" layout:y="640"/><layout:end layout:x="628" layout:y="640"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A5_E5_to_AE5" layout:reaction="A5_E5_to_AE5">
+            <layout:boundingBox><layout:position layout:x="186" layout:y="766"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_E5_to_AE5_1" layout:speciesGlyph="glyph_A5_at_30" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="770"/><layout:end layout:x="198.8" layout:y="656"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_E5_to_AE5_2" layout:speciesGlyph="glyph_E5_at_32" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="770"/><layout:end layout:x="257.8" layout:y="819"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_E5_to_AE5_3" layout:speciesGlyph="glyph_AE5_at_33" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="190" layout:y="770"/><layout:end layout:x="248" layout:y="770"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AE5_to_H5_E5" layout:reaction="AE5_to_H5_E5">
+            <layout:boundingBox><layout:position layout:x="366" layout:y="766"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE5_to_H5_E5_1" layout:speciesGlyph="glyph_AE5_at_33" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="770"/><layout:end layout:x="312" layout:y="770"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE5_to_H5_E5_2" layout:speciesGlyph="glyph_H5_at_34" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="770"/><layout:end layout:x="428" layout:y="770"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AE5_to_H5_E5_3" layout:speciesGlyph="glyph_E5_at_32" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="370" layout:y="770"/><layout:end layout:x="302.2" layout:y="819"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_A5_H5_to_AH5" layout:reaction="A5_H5_to_AH5">
+            <layout:boundingBox><layout:position layout:x="336" layout:y="701"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_H5_to_AH5_1" layout:speciesGlyph="glyph_A5_at_30" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="705"/><layout:end layout:x="232" layout:y="654.9"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_H5_to_AH5_2" layout:speciesGlyph="glyph_H5_at_34" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="705"/><layout:end layout:x="430.5" layout:y="754"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_A5_H5_to_AH5_3" layout:speciesGlyph="glyph_AH5_at_35" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="340" layout:y="705"/><layout:end layout:x="428" layout:y="705"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_AH5_to_B_H5" layout:reaction="AH5_to_B_H5">
+            <layout:boundingBox><layout:position layout:x="566" layout:y="701"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH5_to_B_H5_1" layout:speciesGlyph="glyph_AH5_at_35" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="705"/><layout:end layout:x="492" layout:y="705"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH5_to_B_H5_2" layout:speciesGlyph="glyph_B_at_31" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="705"/><layout:end layout:x="637.8" layout:y="656"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_AH5_to_B_H5_3" layout:speciesGlyph="glyph_H5_at_34" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="705"/><layout:end layout:x="487.1" layout:y="754"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_H5_to_nothing" layout:reaction="H5_to_nothing">
+            <layout:boundingBox><layout:position layout:x="566" layout:y="766"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_H5_to_nothing_1" layout:speciesGlyph="glyph_H5_at_34" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="570" layout:y="770"/><layout:end layout:x="492" layout:y="770"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E0_to_E1" layout:reaction="B_E0_to_E1">
+            <layout:boundingBox><layout:position layout:x="976" layout:y="658"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_to_E1_1" layout:speciesGlyph="glyph_B_at_36" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="980" layout:y="662"/><layout:end layout:x="1188" layout:y="725.3"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_to_E1_2" layout:speciesGlyph="glyph_E0_at_37" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="980" layout:y="662"/><layout:end layout:x="952" layout:y="651.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E0_to_E1_3" layout:speciesGlyph="glyph_E1_at_38" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="980" layout:y="662"/><layout:end layout:x="1008" layout:y="651.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E1_to_E2" layout:reaction="B_E1_to_E2">
+            <layout:boundingBox><layout:position layout:x="1096" layout:y="658"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_to_E2_1" layout:speciesGlyph="glyph_B_at_36" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1100" layout:y="662"/><layout:end layout:x="1193.7" layout:y="719"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_to_E2_2" layout:speciesGlyph="glyph_E1_at_38" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1100" layout:y="662"/><layout:end layout:x="1072" layout:y="651.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E1_to_E2_3" layout:speciesGlyph="glyph_E2_at_39" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1100" layout:y="662"/><layout:end layout:x="1128" layout:y="651.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E2_to_E3" layout:reaction="B_E2_to_E3">
+            <layout:boundingBox><layout:position layout:x="1216" layout:y="658"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_to_E3_1" layout:speciesGlyph="glyph_B_at_36" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1220" layout:y="662"/><layout:end layout:x="1220" layout:y="719"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_to_E3_2" layout:speciesGlyph="glyph_E2_at_39" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1220" layout:y="662"/><layout:end layout:x="1192" layout:y="651.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E2_to_E3_3" layout:speciesGlyph="glyph_E3_at_40" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1220" layout:y="662"/><layout:end layout:x="1248" layout:y="651.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E3_to_E4" layout:reaction="B_E3_to_E4">
+            <layout:boundingBox><layout:position layout:x="1336" layout:y="658"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_to_E4_1" layout:speciesGlyph="glyph_B_at_36" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1340" layout:y="662"/><layout:end layout:x="1246.3" layout:y="719"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_to_E4_2" layout:speciesGlyph="glyph_E3_at_40" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1340" layout:y="662"/><layout:end layout:x="1312" layout:y="651.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E3_to_E4_3" layout:speciesGlyph="glyph_E4_at_41" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1340" layout:y="662"/><layout:end layout:x="1368" layout:y="651.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_E4_to_E5" layout:reaction="B_E4_to_E5">
+            <layout:boundingBox><layout:position layout:x="1456" layout:y="658"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_to_E5_1" layout:speciesGlyph="glyph_B_at_36" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1460" layout:y="662"/><layout:end layout:x="1252" layout:y="725.3"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_to_E5_2" layout:speciesGlyph="glyph_E4_at_41" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1460" layout:y="662"/><layout:end layout:x="1432" layout:y="651.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_E4_to_E5_3" layout:speciesGlyph="glyph_E5_at_42" layout:role="product">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="1460" layout:y="662"/><layout:end layout:x="1488" layout:y="651.7"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+          <layout:reactionGlyph layout:id="glyph_B_to_nothing" layout:reaction="B_to_nothing">
+            <layout:boundingBox><layout:position layout:x="746" layout:y="76"/><layout:dimensions layout:width="8" layout:height="8"/></layout:boundingBox>
+            <layout:listOfSpeciesReferenceGlyphs>
+              <layout:speciesReferenceGlyph layout:id="glyph_B_to_nothing_1" layout:speciesGlyph="glyph_B_at_3" layout:role="substrate">
+                <layout:curve><layout:listOfCurveSegments><layout:curveSegment xsi:type="LineSegment"><layout:start layout:x="750" layout:y="80"/><layout:end layout:x="692" layout:y="80"/></layout:curveSegment></layout:listOfCurveSegments></layout:curve>
+              </layout:speciesReferenceGlyph>
+            </layout:listOfSpeciesReferenceGlyphs>
+          </layout:reactionGlyph>
+        </layout:listOfReactionGlyphs>
+        <layout:listOfTextGlyphs>
+          <layout:textGlyph layout:id="glyph_cell_label" layout:graphicalObject="glyph_cell" layout:originOfText="cell">
+            <layout:boundingBox><layout:position layout:x="10" layout:y="6"/><layout:dimensions layout:width="36" layout:height="18"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I1_at_1_label" layout:graphicalObject="glyph_I1_at_1" layout:originOfText="I1">
+            <layout:boundingBox><layout:position layout:x="31" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A1_at_2_label" layout:graphicalObject="glyph_A1_at_2" layout:originOfText="A1">
+            <layout:boundingBox><layout:position layout:x="171" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_3_label" layout:graphicalObject="glyph_B_at_3" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="631" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_at_4_label" layout:graphicalObject="glyph_E5_at_4" layout:originOfText="E5">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="262"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE1_at_5_label" layout:graphicalObject="glyph_AE1_at_5" layout:originOfText="AE1">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H1_at_6_label" layout:graphicalObject="glyph_H1_at_6" layout:originOfText="H1">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH1_at_7_label" layout:graphicalObject="glyph_AH1_at_7" layout:originOfText="AH1">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="132"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I2_at_8_label" layout:graphicalObject="glyph_I2_at_8" layout:originOfText="I2">
+            <layout:boundingBox><layout:position layout:x="891" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A2_at_9_label" layout:graphicalObject="glyph_A2_at_9" layout:originOfText="A2">
+            <layout:boundingBox><layout:position layout:x="1031" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_10_label" layout:graphicalObject="glyph_B_at_10" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="1491" layout:y="67"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_at_11_label" layout:graphicalObject="glyph_E5_at_11" layout:originOfText="E5">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="262"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE2_at_12_label" layout:graphicalObject="glyph_AE2_at_12" layout:originOfText="AE2">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H2_at_13_label" layout:graphicalObject="glyph_H2_at_13" layout:originOfText="H2">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="197"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH2_at_14_label" layout:graphicalObject="glyph_AH2_at_14" layout:originOfText="AH2">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="132"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I3_at_15_label" layout:graphicalObject="glyph_I3_at_15" layout:originOfText="I3">
+            <layout:boundingBox><layout:position layout:x="31" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A3_at_16_label" layout:graphicalObject="glyph_A3_at_16" layout:originOfText="A3">
+            <layout:boundingBox><layout:position layout:x="171" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_17_label" layout:graphicalObject="glyph_B_at_17" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="631" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_at_18_label" layout:graphicalObject="glyph_E5_at_18" layout:originOfText="E5">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE3_at_19_label" layout:graphicalObject="glyph_AE3_at_19" layout:originOfText="AE3">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H3_at_20_label" layout:graphicalObject="glyph_H3_at_20" layout:originOfText="H3">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH3_at_21_label" layout:graphicalObject="glyph_AH3_at_21" layout:originOfText="AH3">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="412"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I4_at_22_label" layout:graphicalObject="glyph_I4_at_22" layout:originOfText="I4">
+            <layout:boundingBox><layout:position layout:x="891" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A4_at_23_label" layout:graphicalObject="glyph_A4_at_23" layout:originOfText="A4">
+            <layout:boundingBox><layout:position layout:x="1031" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_24_label" layout:graphicalObject="glyph_B_at_24" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="1491" layout:y="347"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_at_25_label" layout:graphicalObject="glyph_E5_at_25" layout:originOfText="E5">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="542"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE4_at_26_label" layout:graphicalObject="glyph_AE4_at_26" layout:originOfText="AE4">
+            <layout:boundingBox><layout:position layout:x="1111" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H4_at_27_label" layout:graphicalObject="glyph_H4_at_27" layout:originOfText="H4">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="477"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH4_at_28_label" layout:graphicalObject="glyph_AH4_at_28" layout:originOfText="AH4">
+            <layout:boundingBox><layout:position layout:x="1291" layout:y="412"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I5_at_29_label" layout:graphicalObject="glyph_I5_at_29" layout:originOfText="I5">
+            <layout:boundingBox><layout:position layout:x="31" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A5_at_30_label" layout:graphicalObject="glyph_A5_at_30" layout:originOfText="A5">
+            <layout:boundingBox><layout:position layout:x="171" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_31_label" layout:graphicalObject="glyph_B_at_31" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="631" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_at_32_label" layout:graphicalObject="glyph_E5_at_32" layout:originOfText="E5">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="822"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE5_at_33_label" layout:graphicalObject="glyph_AE5_at_33" layout:originOfText="AE5">
+            <layout:boundingBox><layout:position layout:x="251" layout:y="757"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H5_at_34_label" layout:graphicalObject="glyph_H5_at_34" layout:originOfText="H5">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="757"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH5_at_35_label" layout:graphicalObject="glyph_AH5_at_35" layout:originOfText="AH5">
+            <layout:boundingBox><layout:position layout:x="431" layout:y="692"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_at_36_label" layout:graphicalObject="glyph_B_at_36" layout:originOfText="B">
+            <layout:boundingBox><layout:position layout:x="1191" layout:y="722"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E0_at_37_label" layout:graphicalObject="glyph_E0_at_37" layout:originOfText="E0">
+            <layout:boundingBox><layout:position layout:x="891" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E1_at_38_label" layout:graphicalObject="glyph_E1_at_38" layout:originOfText="E1">
+            <layout:boundingBox><layout:position layout:x="1011" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E2_at_39_label" layout:graphicalObject="glyph_E2_at_39" layout:originOfText="E2">
+            <layout:boundingBox><layout:position layout:x="1131" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E3_at_40_label" layout:graphicalObject="glyph_E3_at_40" layout:originOfText="E3">
+            <layout:boundingBox><layout:position layout:x="1251" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E4_at_41_label" layout:graphicalObject="glyph_E4_at_41" layout:originOfText="E4">
+            <layout:boundingBox><layout:position layout:x="1371" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_E5_at_42_label" layout:graphicalObject="glyph_E5_at_42" layout:originOfText="E5">
+            <layout:boundingBox><layout:position layout:x="1491" layout:y="627"/><layout:dimensions layout:width="58" layout:height="26"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I1_to_A1_label" layout:graphicalObject="glyph_I1_to_A1" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="100" layout:y="55"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A1_to_B_label" layout:graphicalObject="glyph_A1_to_B" layout:originOfText="k_AB">
+            <layout:boundingBox><layout:position layout:x="430" layout:y="55"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A1_E5_to_AE1_label" layout:graphicalObject="glyph_A1_E5_to_AE1" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="160" layout:y="222"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE1_to_H1_E5_label" layout:graphicalObject="glyph_AE1_to_H1_E5" layout:originOfText="k_EH">
+            <layout:boundingBox><layout:position layout:x="340" layout:y="185"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A1_H1_to_AH1_label" layout:graphicalObject="glyph_A1_H1_to_AH1" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="310" layout:y="120"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH1_to_B_H1_label" layout:graphicalObject="glyph_AH1_to_B_H1" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="540" layout:y="120"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H1_to_nothing_label" layout:graphicalObject="glyph_H1_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="540" layout:y="185"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I2_to_A2_label" layout:graphicalObject="glyph_I2_to_A2" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="960" layout:y="55"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A2_to_B_label" layout:graphicalObject="glyph_A2_to_B" layout:originOfText="k_AB">
+            <layout:boundingBox><layout:position layout:x="1290" layout:y="55"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A2_E5_to_AE2_label" layout:graphicalObject="glyph_A2_E5_to_AE2" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="1020" layout:y="222"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE2_to_H2_E5_label" layout:graphicalObject="glyph_AE2_to_H2_E5" layout:originOfText="k_EH">
+            <layout:boundingBox><layout:position layout:x="1200" layout:y="185"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A2_H2_to_AH2_label" layout:graphicalObject="glyph_A2_H2_to_AH2" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="1170" layout:y="120"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH2_to_B_H2_label" layout:graphicalObject="glyph_AH2_to_B_H2" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="1400" layout:y="120"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H2_to_nothing_label" layout:graphicalObject="glyph_H2_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="1400" layout:y="185"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I3_to_A3_label" layout:graphicalObject="glyph_I3_to_A3" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="100" layout:y="335"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A3_to_B_label" layout:graphicalObject="glyph_A3_to_B" layout:originOfText="k_AB">
+            <layout:boundingBox><layout:position layout:x="430" layout:y="335"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A3_E5_to_AE3_label" layout:graphicalObject="glyph_A3_E5_to_AE3" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="160" layout:y="502"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE3_to_H3_E5_label" layout:graphicalObject="glyph_AE3_to_H3_E5" layout:originOfText="k_EH">
+            <layout:boundingBox><layout:position layout:x="340" layout:y="465"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A3_H3_to_AH3_label" layout:graphicalObject="glyph_A3_H3_to_AH3" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="310" layout:y="400"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH3_to_B_H3_label" layout:graphicalObject="glyph_AH3_to_B_H3" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="540" layout:y="400"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H3_to_nothing_label" layout:graphicalObject="glyph_H3_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="540" layout:y="465"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I4_to_A4_label" layout:graphicalObject="glyph_I4_to_A4" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="960" layout:y="335"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A4_to_B_label" layout:graphicalObject="glyph_A4_to_B" layout:originOfText="k_AB">
+            <layout:boundingBox><layout:position layout:x="1290" layout:y="335"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A4_E5_to_AE4_label" layout:graphicalObject="glyph_A4_E5_to_AE4" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="1020" layout:y="502"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE4_to_H4_E5_label" layout:graphicalObject="glyph_AE4_to_H4_E5" layout:originOfText="k_EH">
+            <layout:boundingBox><layout:position layout:x="1200" layout:y="465"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A4_H4_to_AH4_label" layout:graphicalObject="glyph_A4_H4_to_AH4" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="1170" layout:y="400"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH4_to_B_H4_label" layout:graphicalObject="glyph_AH4_to_B_H4" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="1400" layout:y="400"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H4_to_nothing_label" layout:graphicalObject="glyph_H4_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="1400" layout:y="465"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_I5_to_A5_label" layout:graphicalObject="glyph_I5_to_A5" layout:originOfText="k_IA">
+            <layout:boundingBox><layout:position layout:x="100" layout:y="615"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A5_to_B_label" layout:graphicalObject="glyph_A5_to_B" layout:originOfText="k_AB">
+            <layout:boundingBox><layout:position layout:x="430" layout:y="615"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A5_E5_to_AE5_label" layout:graphicalObject="glyph_A5_E5_to_AE5" layout:originOfText="k_AE">
+            <layout:boundingBox><layout:position layout:x="160" layout:y="782"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AE5_to_H5_E5_label" layout:graphicalObject="glyph_AE5_to_H5_E5" layout:originOfText="k_EH">
+            <layout:boundingBox><layout:position layout:x="340" layout:y="745"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_A5_H5_to_AH5_label" layout:graphicalObject="glyph_A5_H5_to_AH5" layout:originOfText="k_AH">
+            <layout:boundingBox><layout:position layout:x="310" layout:y="680"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_AH5_to_B_H5_label" layout:graphicalObject="glyph_AH5_to_B_H5" layout:originOfText="k_HB">
+            <layout:boundingBox><layout:position layout:x="540" layout:y="680"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_H5_to_nothing_label" layout:graphicalObject="glyph_H5_to_nothing" layout:originOfText="k_H0">
+            <layout:boundingBox><layout:position layout:x="540" layout:y="745"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E0_to_E1_label" layout:graphicalObject="glyph_B_E0_to_E1" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="950" layout:y="637"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E1_to_E2_label" layout:graphicalObject="glyph_B_E1_to_E2" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="1070" layout:y="637"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E2_to_E3_label" layout:graphicalObject="glyph_B_E2_to_E3" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="1190" layout:y="637"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E3_to_E4_label" layout:graphicalObject="glyph_B_E3_to_E4" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="1310" layout:y="637"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_E4_to_E5_label" layout:graphicalObject="glyph_B_E4_to_E5" layout:originOfText="k_plus">
+            <layout:boundingBox><layout:position layout:x="1430" layout:y="637"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+          <layout:textGlyph layout:id="glyph_B_to_nothing_label" layout:graphicalObject="glyph_B_to_nothing" layout:originOfText="k_B0">
+            <layout:boundingBox><layout:position layout:x="720" layout:y="55"/><layout:dimensions layout:width="60" layout:height="14"/></layout:boundingBox>
+          </layout:textGlyph>
+        </layout:listOfTextGlyphs>
+      </layout:layout>
+    </layout:listOfLayouts>
   </model>
 </sbml>

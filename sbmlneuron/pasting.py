@@ -11,7 +11,7 @@ def fence_hint(text: str) -> str:
 
 
 def stray_character_hint(text: str, free_text: str) -> str:
-    """' Line 3 has …' for the first character outside plain ASCII, but for those that the pattern `free_text` covers."""
+    """' Line 3 has …' for the first character that is not plain ASCII, outside what the pattern `free_text` covers."""
     for found in re.finditer(rf"(?:{free_text})|(?P<stray>[^\t\n -~])", text):
         if character := found["stray"]:
             line, name = text.count("\n", 0, found.start()) + 1, unicodedata.name(character, "control character")

@@ -7,6 +7,7 @@ from typing import Any
 
 from lxml import etree
 
+from ..sbml.layout import remove_layouts
 from ..sbml.mathml import MATHML, TIME, symbols
 from ..sbml.model import Model, listed
 
@@ -26,6 +27,7 @@ def uses_clock(text: str) -> bool:
 def reduce(root: Any, model: Model, taken_over: Collection[int]) -> Model:
     """Take out the events that the runner applies itself, and the reactions that are then of no use."""
     element = root.find("{*}model")
+    remove_layouts(root)
     for index, event in enumerate(listed(element, "Events")):
         if index in taken_over:
             event.clear()  # lxml would otherwise walk a detached table to move its namespaces, slowly

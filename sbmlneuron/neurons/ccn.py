@@ -13,6 +13,7 @@ from .chemical import (
     THRESHOLD,
     USUAL_M,
     as_printed,
+    layout,
     output_level,
     per_millisecond,
     picture,
@@ -190,4 +191,5 @@ NEURON = Neuron(
     build=build,
     m=USUAL_M,
     picture=picture,
+    _drawing=layout,
 )

@@ -1,11 +1,13 @@
-"""What the CN and the c-CN share: the receptor chain, the time unit and the picture."""
+"""What the CN and the c-CN share: the receptor chain, the time unit and the diagram."""
 
 import math
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
+from ..drawing import Drawing
 from ..network import Network, Parameter, Reaction, Species, reactions
 from .neuron import Preset
+from .places import drawing_of
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -64,4 +66,10 @@ def receptor_chain(m: int, suffix: str = "") -> list[Reaction]:
 def picture(network: Network, m: int) -> "Figure":
     from .diagram import network_diagram
 
-    return network_diagram(network, m)
+    return network_diagram(drawing_of(network, m, most_channels=1), network.roles)
+
+
+def layout(network: Network, m: int) -> Drawing | None:
+    """Someone's variant of these neurons may have other parts, for which there is no place."""
+    drawing = drawing_of(network, m)
+    return drawing if drawing.steps and drawing.compartments.keys() <= network.compartments.keys() else None

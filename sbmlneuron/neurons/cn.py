@@ -9,6 +9,7 @@ from .chemical import (
     THRESHOLD,
     USUAL_M,
     as_printed,
+    layout,
     output_level,
     per_millisecond,
     picture,
@@ -112,4 +113,5 @@ NEURON = Neuron(
     build=build,
     m=USUAL_M,
     picture=picture,
+    _drawing=layout,
 )

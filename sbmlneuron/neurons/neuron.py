@@ -6,6 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from .. import arithmetic
+from ..drawing import Drawing
 from ..errors import InputError
 from ..network import Network, Parameter, parameters_of
 from ..roles import Timing
@@ -103,6 +104,7 @@ class Neuron:
     task: str = "TC2"
     m: tuple[int, int] | None = None
     picture: "Callable[[Network, int], Figure] | None" = None
+    _drawing: Callable[[Network, int], Drawing | None] | None = None  # for the diagram inside the file
 
     def __post_init__(self) -> None:
         if not isinstance(self.key, str) or not arithmetic.ID.fullmatch(self.key):

@@ -76,7 +76,7 @@ def plan_neuron(asked: Experiment, neuron: Neuron) -> Plan:
         description=description,
         schedule=schedule,
         tasks=tasks,
-        chemistry=partial(_written, network, neuron.key),
+        chemistry=partial(_written, network, neuron, m or 1),
         parameters=parameters,
         species=[each.id for each in network.species],
         neuron=neuron,
@@ -84,10 +84,10 @@ def plan_neuron(asked: Experiment, neuron: Neuron) -> Plan:
     )
 
 
-def _written(network: Network, model_id: str) -> "Document":
+def _written(network: Network, neuron: Neuron, m: int) -> "Document":
     from ..sbml.write import add_clock, write_network
 
-    document = write_network(network, model_id)
+    document = write_network(network, neuron.key, neuron._drawing(network, m) if neuron._drawing else None)
     if network.counted:
         add_clock(document, network.roles.timing)
     return document

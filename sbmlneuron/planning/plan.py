@@ -35,6 +35,7 @@ class Plan:
     def document(self) -> "Document":
         from ..sbml.annotate import annotate
         from ..sbml.events import add_boli, add_injection
+        from ..sbml.layout import remove_stray_glyphs
         from ..sbml.miriam import add_history
         from ..sbml.trains import absorb_bolus, add_trains, remove_clocks
 
@@ -49,6 +50,7 @@ class Plan:
             add_boli(document, self.schedule, fed)
         if self.network and self.network.injection:
             add_injection(document, self.network.injection)
+        remove_stray_glyphs(document)
         annotate(document, description, self.earlier)
         if description.author:
             add_history(document, description, self._date, self._changes_the_file())

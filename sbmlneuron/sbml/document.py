@@ -64,9 +64,10 @@ class Document:
         self._namespace = etree.QName(root).namespace
 
     @classmethod
-    def empty(cls, model_id: str, namespace: str = LEVEL_3) -> "Document":
-        version = namespace.removesuffix("/core")[-1]
-        root = etree.Element(f"{{{namespace}}}sbml", {"level": "3", "version": version}, nsmap={None: namespace})
+    def empty(cls, model_id: str, namespace: str = LEVEL_3, **optional_packages: str) -> "Document":
+        attributes = {"level": "3", "version": namespace.removesuffix("/core")[-1]}
+        attributes |= {f"{{{package}}}required": "false" for package in optional_packages.values()}
+        root = etree.Element(f"{{{namespace}}}sbml", attributes, nsmap={None: namespace, **optional_packages})
         etree.SubElement(root, f"{{{namespace}}}model", metaid=f"meta_{model_id}", id=model_id)
         return cls(root)
 
@@ -235,7 +236,7 @@ def _has_numbers(formula: Formula) -> bool:
 
 def _indent(element: Any, depth: int) -> None:
     """Not into notes or annotations, where space may matter, nor into math, whose tables it would multiply in size."""
-    if len(element) and local_name(element) not in ("notes", "annotation", "math", "message"):
+    if len(element) and local_name(element) not in ("notes", "annotation", "math", "message", "boundingBox", "curve"):
         element.text = inner = "\n" + "  " * (depth + 1)
         for child in element:
             _indent(child, depth + 1)

@@ -3,16 +3,19 @@
 from functools import cache
 
 from .. import arithmetic
+from ..drawing import Drawing
 from ..network import CLOCK_RATE, SYSTEM_SIZE, Network, Reaction, Species, parameters_of
 from ..roles import Timing
 from . import sbo
 from .document import Document, sbo_term
+from .layout import LAYOUT, add_layout
 from .mathml import Formula
 
 
-def write_network(network: Network, model_id: str) -> Document:
+def write_network(network: Network, model_id: str, drawing: Drawing | None = None) -> Document:
     taken = {*network.compartments, *parameters_of(network), *(each.id for each in network.species)}
-    document = Document.empty(f"{model_id}_model" if model_id in taken else model_id)
+    packages = {"layout": LAYOUT} if drawing else {}
+    document = Document.empty(f"{model_id}_model" if model_id in taken else model_id, **packages)
     substance = document.unit("molecules" if network.counted else "µmol")
     units = {"substance": substance, "time": "second", "volume": "litre", "area": document.unit("m²")}
     for kind, unit in {**units, "length": "metre", "extent": substance}.items():
@@ -25,6 +28,9 @@ def write_network(network: Network, model_id: str) -> Document:
         add_species(document, species, network.counted)
     _add_parameters(document, network)
     _add_reactions(document, network)
+    if drawing:
+        ids = (each.get("id") for each in document.all("Reactions"))
+        add_layout(document, drawing, dict(zip(network.reactions, ids, strict=True)))
     return document
 
 

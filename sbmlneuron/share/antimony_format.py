@@ -4,10 +4,12 @@ import re
 
 from ..planning.plan import Plan
 from ..sbml.convert import to_antimony
+from ..sbml.layout import remove_layouts
 
 
 def antimony_text(plan: Plan) -> str:
     description, document = plan.description, plan.document()
+    remove_layouts(document.root)
     # The library does not escape what ends a name or a note. The packed record keeps the user's exact words.
     for element in document.root.iter("{*}*"):
         if name := element.get("name"):

@@ -8,6 +8,7 @@ from ..result import Result, how_it_ran
 from ..sbml.annotate import annotate
 from ..sbml.boli import remove_input
 from ..sbml.description import Description
+from ..sbml.layout import remove_stray_glyphs
 from ..sbml.level_3 import open_document
 from ..sbml.miriam import add_history, now
 from ..sbml.model import read_model
@@ -27,6 +28,7 @@ def trained_sbml(result: Result) -> str:
     if ruled := [name for name in earlier.roles.weights if name in model.assignment_rules]:
         raise NotTrainableError(f"The weight {ruled[0]} follows a rule, so no trained model can start from it.")
     remove_input(document, model, earlier)
+    remove_stray_glyphs(document)
 
     metrics, weights = result.metrics(), {}
     for name, mean in zip(earlier.roles.weights, metrics.weights, strict=True):
