@@ -1,6 +1,7 @@
 """Draw the Layout of an SBML file from its own coordinates, as libsbml reads them: draw_layout.py MODEL.xml OUT.png"""
 
 import sys
+from pathlib import Path
 from typing import Any
 
 import libsbml
@@ -13,10 +14,11 @@ def corner_and_size(glyph: Any) -> tuple[tuple[float, float], float, float]:
     return (box.getX(), box.getY()), box.getWidth(), box.getHeight()
 
 
-def draw(layout: Any) -> Figure:
+def _drawn(layout: Any) -> Figure:
     width, height = layout.getDimensions().getWidth(), layout.getDimensions().getHeight()
     figure = Figure(figsize=(width / 100, height / 100))
     axes = figure.add_axes((0, 0, 1, 1), xlim=(-5, width + 5), ylim=(height + 5, -5))
+    axes.axis("off")
     for glyphs, colour in (
         (layout.getListOfCompartmentGlyphs(), "#0000000C"),
         (layout.getListOfSpeciesGlyphs(), "#CFE6F5"),
@@ -35,9 +37,13 @@ def draw(layout: Any) -> Figure:
     return figure
 
 
-if __name__ == "__main__":
-    document = libsbml.readSBMLFromFile(sys.argv[1])
+def draw_layout(sbml: str) -> Figure:
+    document = libsbml.readSBMLFromString(sbml)
     layouts = document.getModel() and document.getModel().getPlugin("layout")
     if not layouts or not layouts.getNumLayouts():
-        raise SystemExit(f"{sys.argv[1]} has no layout.")
-    draw(layouts.getLayout(0)).savefig(sys.argv[2], dpi=100)
+        raise SystemExit("This is not SBML with a Layout.")
+    return _drawn(layouts.getLayout(0))
+
+
+if __name__ == "__main__":
+    draw_layout(Path(sys.argv[1]).read_text(encoding="utf-8")).savefig(sys.argv[2], dpi=100)

@@ -3,6 +3,8 @@
 import sys
 from pathlib import Path
 
+from draw_layout import draw_layout
+
 from sbmlneuron import Experiment, simulate
 from sbmlneuron.experiment import plan_of
 from sbmlneuron.files import write_files
@@ -28,6 +30,7 @@ def pictures() -> dict[Path, bytes]:
     plans = {model: plan_of(Experiment(model)) for model in ("cn", "ccn", "dcn")}
     figures = {f"{model}.png": plan.neuron.picture(plan.network, plan.description.m) for model, plan in plans.items()}
     figures["learning.png"] = simulate(Experiment("cn", task="TC3")).plot()
+    figures["layout.png"] = draw_layout(Experiment("ccn", channels=4, duration=1).to_sbml())
     return {DOCS / "images" / name: image_bytes(figure, dpi=100) for name, figure in figures.items()}
 
 

@@ -27,7 +27,7 @@ INTRODUCTION = f"""# Ready-made models
 
 Each file is a whole experiment, input included. Open it in COPASI or tellurium, run a time course, and average the
 weights `H1`, `H2`, … over the time given. Nothing needs installing;
-[COPASI and tellurium](../docs/simulators.md) has the settings that matter.
+[Other simulators](../docs/simulators.md) has the settings that matter.
 
 Rate equations give the weights below, to within 1% of the largest. A stochastic run gives other numbers each
 time: the table has the mean ± standard deviation of {REPLICATES} runs.

@@ -6,7 +6,7 @@ from pathlib import Path
 import libsbml
 import numpy as np
 import pytest
-from draw_layout import corner_and_size, draw
+from draw_layout import corner_and_size, draw_layout
 
 from sbmlneuron import Experiment, save, simulate
 from sbmlneuron.sbml.layout import LAYOUT
@@ -80,10 +80,10 @@ def test_the_lines_are_the_reactions_and_pass_through_no_species(drawn):
 
 
 def test_many_channels_show_one_and_the_dcn_has_none():
-    document = libsbml.readSBMLFromString(Experiment("ccn", channels=9, duration=1).to_sbml())
+    document = libsbml.readSBMLFromString(sbml := Experiment("ccn", channels=9, duration=1).to_sbml())
     layout = document.getModel().getPlugin("layout").getLayout(0)
     assert (layout.getNumCompartmentGlyphs(), "channel 1 of 9" in layout.getName()) == (2, True)
-    assert "H1" in [text.get_text() for text in draw(layout).axes[0].texts]
+    assert "H1" in [text.get_text() for text in draw_layout(sbml).axes[0].texts]
     assert LAYOUT not in Experiment("dcn", duration=10).to_sbml()
 
 

@@ -176,10 +176,10 @@ def modulation(lab: Lab) -> None:
         {"Equal weights": equal},
     )
     lab.claim(
-        "Differently weighted inputs give different amounts of learning signal.",
-        "The signal over 200 s falls by over 10% at each step of weight. The paper names no direction; this is the "
-        "one that its listing gives.",
-        lambda found: {f"fall in % − 10, {step}": -rise - 10 for step, rise in rises(found, "signal").items()},
+        "A higher weight gives its input more learning signal.",
+        "The signal over 200 s rises by over 10% at each step of weight. The figure's caption says only that it "
+        "differs; the direction is the one that the paper gives for the reaction that these gates implement.",
+        lambda found: {f"rise in % − 10, {step}": rise - 10 for step, rise in rises(found, "signal").items()},
         graded,
         {"Equal weights": equal},
     )
