@@ -1,6 +1,6 @@
 """Run the CN's files in other simulators, each in an environment of its own: the table in docs/simulators.md.
 
-Needs the numba extra and a C++ compiler, and for Myokit the SUNDIALS headers. The first run installs about 4 GB.
+Needs the numba extra and a C++ compiler, and for Myokit the SUNDIALS headers. The first run takes about half an hour.
 """
 
 import argparse
@@ -42,7 +42,7 @@ TOOLS = {
     "AMICI": Tool(["amici"], "`set_max_steps(10**7)`."),
     "bngsim": Tool(["bngsim"], "The defaults."),
     "GillesPy2": Tool(["gillespy2", "python-libsbml"], '`algorithm="SSA"`.'),
-    "Myokit": Tool(["myokit"], ""),
+    "Myokit": Tool(["myokit"], "None helps."),
     "bioscrape": Tool(["bioscrape"], "Rename the species `E1`."),
 }
 
