@@ -1,7 +1,7 @@
 """Search for constants with which a neuron's weights change its answer. Needs the numba extra, and 'pip install cma'.
 
 CMA-ES runs on the logarithms of the constants: over the rate equations first, and then stochastically where the neuron
-allows. Each generation gets new seeds, all above 1000; check_selective.py reports on seeds below that.
+allows. Each generation gets new seeds, all above 1000; check_recall.py reports on seeds below that.
 """
 
 import argparse
@@ -107,7 +107,7 @@ if __name__ == "__main__":
     parser.add_argument("model", choices=STARTS)
     parser.add_argument("log", type=Path, help="a file for the losses")
     parser.add_argument("--ode", type=int, default=3, help="generations over the rate equations")
-    parser.add_argument("--ssa", type=int, default=30, help="stochastic generations")
+    parser.add_argument("--ssa", type=int, default=52, help="stochastic generations")
     asked = parser.parse_args()
     warnings.simplefilter("ignore", NeuronWarning)
     methods = ["ode"] * asked.ode + ["ssa"] * asked.ssa * (asked.model != "dcn")

@@ -38,10 +38,11 @@ TABLE = (
     per_millisecond("k_B0", 0.1, "Leak of the state B"),
 )
 
-# From scripts/search_selective.py. The uncatalysed A -> B is slow, so a bolus reaches the threshold only through H.
+# From scripts/search_selective.py: generation 39, the best of five centres on seeds 2001 to 2020.
+# The uncatalysed A -> B is slow, so a bolus reaches the threshold only through H.
 SELECTIVE = {
-    "k_AB": 1.2, "k_AH": 4.2, "k_AE": 2900, "k_B0": 290, "k_H0": 0.27, "k_minus": 4100, "k_minus_last": 1100,
-    "H": 24, "receptors": 15, "bolus": 76,
+    "k_AB": 10, "k_AH": 7.9, "k_AE": 730, "k_B0": 190, "k_H0": 0.59, "k_minus": 16000, "k_minus_last": 990,
+    "H": 74, "receptors": 11, "bolus": 150,
 }  # fmt: skip
 
 
