@@ -83,3 +83,49 @@ def test_a_stored_study_stays_on_the_scorecard(cli, stored, monkeypatch):
     before = pd.read_csv("reproduction/scorecard.csv")
     assert cli("reproduce cn-new -o reproduction")[0] == 0
     assert pd.read_csv("reproduction/scorecard.csv").iloc[:, : before.shape[1]].equals(before)
+
+
+@pytest.fixture
+def stored_v2(cli, tmp_path):
+    """The files of format version 2, in the current folder."""
+    shutil.copytree(HERE / "stored/v2", tmp_path, dirs_exist_ok=True)
+
+
+@pytest.mark.parametrize(
+    ("name", "folder"),
+    [
+        *((f"{each}/experiment.toml", each) for each in ("run", "frozen", "own", "circuit")),
+        *((f"{each}/model.xml", each) for each in ("run", "own", "circuit")),
+        ("freeze.toml", "frozen"),
+    ],
+)
+def test_a_stored_file_with_roles_gives_its_weights(stored_v2, name, folder):
+    model = sbmlneuron.load_experiment(name) if name.endswith(".toml") else name
+    found = sbmlneuron.simulate(model, method="ode", points=21).metrics().to_dict()
+    expected = json.loads(Path(folder, "metrics.json").read_text())
+    assert found["names"] == expected["names"]
+    assert found["weights"] == pytest.approx(expected["weights"], rel=1e-4)
+
+
+def test_stored_folders_with_roles_are_analysed_packed_and_probed(cli, stored_v2):
+    for folder in ("run", "own", "circuit"):
+        expected = json.loads(Path(folder, "metrics.json").read_text())
+        found = json.loads(cli(f"analyse {folder}/trajectory.csv --json")[1])
+        assert found["weights"] == pytest.approx(expected["weights"])
+    assert cli("pack run -o run.omex")[0] == 0
+    assert len(sbmlneuron.probe("run", delays=[]).table) > 3
+    fed = sbmlneuron.Experiment("cn", spikes="own/output.csv").boli()
+    assert list(fed["time"]) == pytest.approx(list(pd.read_csv("own/output.csv")["time"]))
+
+
+def test_a_stored_circuit_file_builds_the_stored_circuit(stored_v2):
+    experiment = dataclasses.replace(sbmlneuron.load_experiment("two_layers.toml"), duration=1)
+    found = sbmlneuron.simulate(experiment, method="ode", points=21).metrics().weights
+    assert found == pytest.approx(json.loads(Path("circuit/metrics.json").read_text())["weights"], rel=1e-4)
+
+
+def test_a_stored_sweep_of_a_model_file_resumes_without_running_anything(cli, stored_v2):
+    before = Path("sweep/runs.jsonl").read_bytes()
+    with no_further_workers():
+        assert cli("sweep run/model.xml --vary k_H0=0.3,1 --replicates 2 --points 11 -o sweep")[0] == 0
+    assert Path("sweep/runs.jsonl").read_bytes() == before
