@@ -206,7 +206,11 @@ def make_parser() -> argparse.ArgumentParser:
     reproduce.add_argument("-o", "--output", default="reproduction", metavar="DIR", help="default: reproduction")
     mode = reproduce.add_mutually_exclusive_group()
     mode.add_argument(
-        "--quick", dest="full", action="store_false", default=False, help="about ten minutes on two cores (the default)"
+        "--quick",
+        dest="full",
+        action="store_false",
+        default=False,
+        help="about eight minutes on two cores (the default)",
     )
     mode.add_argument("--full", action="store_true", help="the paper's durations and repetitions")
     reproduce.add_argument("--list", action="store_true", help="list the studies, and stop")
