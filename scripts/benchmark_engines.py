@@ -1,6 +1,6 @@
 """The rate equations in numba, roadrunner and bngsim, against their targets. Times are processor times.
 
-Takes about ten minutes, and fails if a target is missed. benchmark_stochastic.py has the stochastic engines.
+Takes about half an hour, and fails if a target is missed. benchmark_stochastic.py has the stochastic engines.
 """
 
 import argparse

@@ -3,7 +3,7 @@
 import pytest
 from check_learning import Run, control_for
 
-from sbmlneuron import Experiment, Task, analyse, simulate
+from sbmlneuron import Experiment, Task, analyse, probe, simulate
 
 
 @pytest.mark.parametrize(
@@ -31,9 +31,22 @@ def test_the_default_run_of_the_ccn_on_tc4_is_solved_or_asks_for_the_longer_run_
     assert simulate(experiment, duration=300, engine="numba", points=401).metrics().solved is True
 
 
-def test_the_selective_cn_gets_a_verdict():
-    experiment = Experiment("cn", preset="selective", task="TC2", channels=4)
-    assert simulate(experiment, engine="numba", points=401).metrics().solved is True
+def recall_of(model):
+    return probe(model, delays=[], pairs=4, engine="numba", workers=1, progress=False).recall
+
+
+def trained(model, preset, task="TC2"):
+    m = Experiment(model, task="TC2").resolved().m
+    return simulate(Experiment(model, preset=preset, task=task, channels=4, m=m), engine="numba", points=401)
+
+
+def test_the_weights_of_the_selective_cn_decide_its_answer_and_the_papers_do_not():
+    learned = trained("cn", "selective")
+    assert learned.metrics().solved is True
+    assert recall_of(learned) > 3
+    assert recall_of(Experiment("cn", preset="selective", task="TC2", channels=4)) == pytest.approx(1, abs=1e-3)
+    assert recall_of(trained("cn", "selective", "unbiased")) < 3
+    assert recall_of(trained("cn", "default")) == pytest.approx(1, abs=0.05)
 
 
 @pytest.mark.parametrize(
