@@ -41,7 +41,7 @@ def with_channels() -> None:
     from sbmlneuron import Experiment, simulate
 
     rows: list[list[object]] = [
-        ["Model", "N", "Generation (ms per channel)", "File (kB per channel)", "Run of 10,000 s"]
+        ["Model", "N", "Generation (ms per channel)", "File (kB per channel)", "10,000 s in roadrunner"]
     ]
     Experiment("dcn").to_sbml()  # imports
     for model, counts in (("dcn", (3, 5, 30, 300)), ("cn", (5, 100, 1000))):
