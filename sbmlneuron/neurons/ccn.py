@@ -49,6 +49,13 @@ TABLE = (
     per_millisecond("k_B0", 0.1, "Leak of the state B"),
 )
 
+# From scripts/search_selective.py: the centre of generation 32.
+SELECTIVE = {
+    "k_AH": 3.8, "k_AE": 220, "k_AstarE": 590, "k_AstarA": 110, "k_Astarh": 690, "k_hAstar": 220, "k_h": 4800,
+    "k_leak": 4.6, "k_H0": 0.35, "k_B0": 230, "k_minus": 4900, "k_minus_last": 2000,
+    "H": 23, "receptors": 7, "bolus": 97,
+}  # fmt: skip
+
 
 def _cell_reactions(n: int, signal: str) -> list[Reaction]:
     return reactions([
@@ -186,6 +193,7 @@ NEURON = Neuron(
         "default": Preset("The paper's table read per millisecond"),
         "as-printed": as_printed(TABLE),
         "associative": Preset("The same as the default, which already learns the association"),
+        "selective": Preset("Not the paper's: constants with which the weights change the answer", SELECTIVE),
     },
     variants={"activation": ("chain", "hill")},
     build=build,
