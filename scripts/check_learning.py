@@ -24,8 +24,8 @@ from sbmlneuron.experiment import plan_of
 from sbmlneuron.files import write_files
 
 LEAST_SOLVED, MOST_PASSED = 0.9, 0.05
-# Only the order tells these from unbiased input, and a default run is barely long enough. They may stay undecided.
-ORDER_ALONE = {("ccn", "TC5"), ("dcn", "TC3")}
+# A default run is barely long enough for these, so it may stay undecided. With --longer it may not.
+TOO_SHORT = {("ccn", "TC5"), ("ccn", "mixed"), ("dcn", "TC3")}
 # Here "not solved" is the right verdict, so only the unbiased runs have a limit. See docs/models.md.
 NOT_LEARNED = {("dcn", "mixed"), ("dcn", "associative")}
 # The frequency detector cannot see timing, so to it these are controls too.
@@ -88,6 +88,7 @@ def control_for(task: Experiment) -> Experiment:
 class Tally:
     model: str
     task: str
+    longer: int = 1
     real: list[Metrics] = field(default_factory=list)
     passed: int = 0  # unbiased runs
 
@@ -97,7 +98,7 @@ class Tally:
     @property
     def holds(self) -> bool:
         key, seeds = (self.model, self.task), len(self.real)
-        right = self.count(True) + (self.count(None) if key in ORDER_ALONE else 0)
+        right = self.count(True) + (self.count(None) if key in TOO_SHORT and self.longer == 1 else 0)
         if key in BLIND:
             return max(self.passed, right) <= MOST_PASSED * seeds
         return self.passed <= MOST_PASSED * seeds and (key in NOT_LEARNED or right >= LEAST_SOLVED * seeds)
@@ -117,14 +118,16 @@ def tasks_of(model: str) -> list[str]:
 
 
 def tally(
-    model: str, tasks: Sequence[str], seeds: range, preset: str | None = None, folder: Path | None = None
+    model: str, tasks: Sequence[str], seeds: range, preset: str | None, folder: Path | None, longer: int
 ) -> list[Tally]:
-    tallies = [Tally(model, task) for task in tasks]
+    tallies = [Tally(model, task, longer) for task in tasks]
     for seed in seeds:
         controls: dict[str, Run] = {}
         for each in tallies:
             task = Experiment(model, task=each.task, preset=preset, seed=seed)
             described = plan_of(task).description
+            if longer > 1:
+                task = replace(task, duration=longer * described.duration)
             name = f"unbiased-N{described.channels}-m{described.m}"  # serves all the tasks with this N and m
             if each.task == "associative":
                 name = "unbiased-associative"
@@ -142,17 +145,19 @@ def main() -> bool:
     parser.add_argument("--tasks", nargs="+", help="only these")
     parser.add_argument("--seeds", type=int, default=100, help="how many")
     parser.add_argument("--first-seed", type=int, default=1, help="the criteria were tuned on seeds above 1000")
+    parser.add_argument("--longer", type=int, default=1, metavar="TIMES", help="than the default duration")
     parser.add_argument("--keep", type=Path, help="a folder to keep runs in and resume from; empty it if models change")
     asked = parser.parse_args()
-    if asked.seeds < 1:
-        parser.error("--seeds must be at least 1")
+    if min(asked.seeds, asked.longer) < 1:
+        parser.error("--seeds and --longer must be at least 1")
     if asked.keep:
+        asked.keep /= f"longer-{asked.longer}"
         asked.keep.mkdir(parents=True, exist_ok=True)
     warnings.simplefilter("ignore", NeuronWarning)
     seeds = range(asked.first_seed, asked.first_seed + asked.seeds)
     tallies = []
     for model in asked.models:
-        tallies += tally(model, asked.tasks or tasks_of(model), seeds, asked.preset, asked.keep)
+        tallies += tally(model, asked.tasks or tasks_of(model), seeds, asked.preset, asked.keep, asked.longer)
     print_table([HEADER, *(each.row() for each in tallies)])
     if missed := [f"{each.model} {each.task}" for each in tallies if not each.holds]:
         print(f"Outside the limits: {', '.join(missed)}.")

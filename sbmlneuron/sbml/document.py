@@ -67,7 +67,8 @@ class Document:
     def empty(cls, model_id: str, namespace: str = LEVEL_3, **optional_packages: str) -> "Document":
         attributes = {"level": "3", "version": namespace.removesuffix("/core")[-1]}
         attributes |= {f"{{{package}}}required": "false" for package in optional_packages.values()}
-        root = etree.Element(f"{{{namespace}}}sbml", attributes, nsmap={None: namespace, **optional_packages})
+        prefixes: dict[Any, str] = {None: namespace} | optional_packages
+        root = etree.Element(f"{{{namespace}}}sbml", attributes, nsmap=prefixes)
         etree.SubElement(root, f"{{{namespace}}}model", metaid=f"meta_{model_id}", id=model_id)
         return cls(root)
 
