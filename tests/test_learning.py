@@ -49,6 +49,12 @@ def test_the_weights_of_the_selective_cn_decide_its_answer_and_the_papers_do_not
     assert recall_of(trained("cn", "default")) == pytest.approx(1, abs=0.05)
 
 
+@pytest.mark.parametrize("model", ["ccn", "dcn"])
+def test_the_other_selective_neurons_recall_their_pair_only_after_training(model):
+    assert recall_of(trained(model, "selective")) > 2
+    assert recall_of(Experiment(model, preset="selective", task="TC2", channels=4)) == pytest.approx(1, abs=1e-3)
+
+
 @pytest.mark.parametrize(
     ("model", "preset", "learns"), [("cn", None, True), ("ccn", None, True), ("cn", "default", False)]
 )

@@ -175,6 +175,17 @@ LOW_COPY = Preset(
     timing=replace(TIMING, frequency=0.0125, delay=0.3, beat=80, response=10, close_up=60, duration=8000),
 )  # fmt: skip
 
+# From scripts/search_selective.py --ode 24: the last centre, the best of four on seeds 2001 to 2008.
+# A slow tfsi and a fast leak of B leave little signal unless H speeds the input up.
+SELECTIVE = replace(
+    LISTING,
+    meaning="Not the paper's: constants with which the weights decide the answer",
+    values={
+        "bind_th": 0.075, "bind_tfsi": 0.0000086, "k_B0": 3.1, "dose_H": 0.071,
+        "H": 1, "polymer": 6.8, "E": 5.4, "bolus": 20,
+    },
+)  # fmt: skip
+
 NEURON = Neuron(
     key="dcn",
     name="d-CN",
@@ -194,7 +205,7 @@ NEURON = Neuron(
         "their concentration and their fuel's.",
     ),
     parameters=PARAMETERS,
-    presets={"default": LISTING, "low-copy": LOW_COPY},
+    presets={"default": LISTING, "low-copy": LOW_COPY, "selective": SELECTIVE},
     variants={"decay": ("collectors", "first-order"), "semantics": ("infinite", "detailed")},
     build=build,
     channels=3,
