@@ -9,13 +9,13 @@ from pathlib import Path
 import numpy as np
 from measuring import job_for, print_table, weight_error
 
-from sbmlneuron import Experiment, NeuronWarning
+from sbmlneuron import Experiment, NeuronWarning, parameters
 from sbmlneuron.engines.job import Job
 from sbmlneuron.engines.replicates import engine_class
 from sbmlneuron.engines.tolerances import Tolerances
-from sbmlneuron.neurons import NEURONS
 
 TARGET = 1e-4
+RATES = ("k_", "bind_", "unbind_")
 TIGHT = Tolerances(1e-10, 1e-14)
 VARIANTS = {
     "d-CN, detailed semantics": Experiment("dcn", semantics="detailed", duration=2e5),
@@ -30,9 +30,9 @@ def jobs(seed: int, draws: int) -> Iterator[tuple[str, Job]]:
     for name, experiment in VARIANTS.items():
         yield name, job_for(replace(experiment, seed=seed).to_sbml(), "ode")
     random = np.random.default_rng(seed)
-    for model in NEURONS:
+    for model in ("cn", "ccn", "dcn"):
         usual = job_for(Experiment(model).to_sbml(), "ode")
-        rates = {name: value for name, value in usual.model.values.items() if name.startswith("k_")}
+        rates = {each.name: each.value for each in parameters(model) if each.name.startswith(RATES)}
         for draw in range(draws):
             drawn = {name: value * 10 ** random.uniform(-1, 1) for name, value in rates.items()}
             experiment = Experiment(model, parameters=drawn, duration=usual.times[-1] / 10, seed=seed + draw)
