@@ -135,7 +135,7 @@ def equal_error(work: Work, name: str, folder: Path, options: argparse.Namespace
 
 
 def scaling(folder: Path, options: argparse.Namespace) -> Iterator[str]:
-    """The d-CN's total input does not grow with N, so these runs have about as many boli."""
+    """The boli grow with N too, so it is the time per bolus that should be linear."""
     rows: list[list[object]] = [["N", "Boli", "Solver (ms per bolus)", "Whole command (s)", "Peak memory (MB)"]]
     costs = []
     for channels in (30, 100, 300):
