@@ -1,4 +1,5 @@
 import io
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -124,7 +125,8 @@ def test_trajectories_as_other_tools_save_them(tmp_path, text):
 def test_a_saved_trajectory_gives_the_same_metrics(tmp_path):
     result = simulate(Experiment("ccn", task="associative", activation="hill", replicates=3), engine="numba")
     save(result, tmp_path / "t.csv")
-    assert analyse(tmp_path / "t.csv", model=result.sbml, plot=tmp_path / "t.svg") == result.metrics()
+    in_a_table = replace(result.metrics(), output_level=None, output_rate=None, false_alarms=None)
+    assert analyse(tmp_path / "t.csv", model=result.sbml, plot=tmp_path / "t.svg") == in_a_table
     assert analyse(tmp_path / "t.csv").solved is None
     assert "Learning signal" in (tmp_path / "t.svg").read_text()
 

@@ -59,7 +59,8 @@ def test_hill_variant_matches_equations_written_out_by_hand():
 
 @pytest.mark.parametrize("m", [1, 3, 5, 10])
 def test_hill_constant_is_where_half_the_chain_is_full(m):
-    half = plan_of(Experiment("ccn", m=m, activation="hill")).parameters["K_hill"].value
+    network = plan_of(Experiment("ccn", m=m, activation="hill")).network
+    [half] = (each.value for each in network.parameters if each.name == "K_hill")
     occupancy = np.cumprod([1.0] + [half * 100 / 5000] * (m - 1) + [half * 100 / 500])
     assert occupancy[-1] / occupancy.sum() == pytest.approx(0.5)
 

@@ -66,6 +66,7 @@ def test_the_printed_rates_do_not_learn():
     assert simulate(Experiment("cn", task="TC3", preset="as-printed"), engine="numba").metrics().solved is False
 
 
+@pytest.mark.filterwarnings("ignore:Fuel ran low")
 @pytest.mark.parametrize(("model", "task"), [("cn", "FB2"), ("cn", "TC2"), ("dcn", "TC2")])
 def test_unbiased_input_does_not_pass_for_a_task(model, task):
     asked = [Experiment(model, task=task, seed=seed) for seed in range(1, 5)]

@@ -49,7 +49,13 @@ def test_a_slip_in_antimony_is_named(last_row, old, new, cause):
 
 
 def test_words_in_any_script_do_not_disturb_antimony(last_row):
-    assert last_row("m.ant", MODEL)["A"] == pytest.approx(888.865, rel=1e-5)  # 10.5 / e^0.5 + 1000 / e^0.125
+    # The event takes A from its trigger time: (10.5 / e^0.25 + 1000) / e^0.125
+    assert last_row("m.ant", MODEL)["A"] == pytest.approx(889.713, rel=1e-5)
+
+
+def test_priorities_in_comments_and_submodels_are_not_taken_for_lost_ones(last_row):
+    text = "model part()\nspecies X = 0\nat time >= 1, priority=1: X = 7\nend\n// at time > 0, priority=1 0: X = 1\n"
+    assert last_row("m.ant", text + "model *whole()\np: part()\nend\n")["p__X"] == 7
 
 
 @pytest.mark.parametrize(

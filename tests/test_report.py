@@ -44,7 +44,9 @@ def test_the_report_stands_alone_fits_a_phone_and_keeps_markup_as_text(browser, 
         assert page.evaluate("document.documentElement.scrollWidth") <= width
         assert result.metrics().verdict in page.inner_text("#verdict")
     equations = [text for text in page.locator("td code").all_inner_texts() if " → " in text or " ⇌ " in text]
-    assert sum(1 + ("⇌" in text) for text in equations) == len(plan_of(experiment).network.reactions) + 1  # the clock
+    network = plan_of(experiment).network
+    clocks = int(network.counted)
+    assert sum(1 + ("⇌" in text) for text in equations) == len(network.reactions) + clocks
 
 
 def test_notebook_summaries_keep_markup_as_text():

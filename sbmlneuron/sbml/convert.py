@@ -47,7 +47,26 @@ def _read_antimony(given: tuple[str, str]) -> str:
         target = re.search(r' variable="([^"]*)"', lost[0])
         part = f"what it assigns to {target[1]}" if target else f"its {lost[0][1:].split()[0].rstrip('/>')}"
         raise InputError(f"{name} is not valid Antimony. In event {event}, {part} is not a formula.")
+    if event := _event_that_lost_its_priority(text):
+        raise InputError(f"{name} is not valid Antimony. In event {event}, its priority is not a formula.")
     return sbml
+
+
+def _event_that_lost_its_priority(text: str) -> str | None:
+    """Newer versions of the library leave no trace of such a priority, so the text is compared with what was loaded."""
+    import antimony
+
+    code = re.sub(_ANTIMONY_WORDS, "", text)
+    written = re.findall(r"(?:(\w+)\s*:\s*)?\bat\b[^:;\n]*,\s*priority\s*=", code)
+    loaded = [
+        event
+        for module in antimony.getModuleNames()
+        for index, event in enumerate(antimony.getEventNames(module))
+        if antimony.getEventHasPriority(module, index)
+    ]
+    if len(loaded) >= len(written):
+        return None
+    return next((event for event in written if event and event not in loaded), "(unnamed)")
 
 
 def _write_antimony(sbml: str) -> str:
