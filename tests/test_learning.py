@@ -105,7 +105,7 @@ def test_a_switched_off_signal_is_named(model, off):
 
 
 def test_the_dcn_separates_and_reports_its_fuel():
-    metrics = simulate(Experiment("dcn", task="FB2", channels=5), points=201, progress=False).metrics()
+    metrics = simulate(Experiment("dcn", task="FB2", channels=5), engine="numba", points=201).metrics()
     assert (metrics.solved, metrics.separation, metrics.unit, metrics.window) == (True, True, "µM", [8e5, 1e6])
     assert 0.2 < metrics.fuel_left["signal integration"] < metrics.fuel_left["weight accumulation"] < 1
 

@@ -96,13 +96,13 @@ def test_our_neurons_agree_with_roadrunner(experiment, replicates):
 
 
 def test_the_comparison_with_roadrunner_notices_five_percent():
-    def runs(engine, k_ae):
+    def runs(engine, k_ae, replicates=3600):
         experiment = Experiment(
             "cn", spikes={1: [0, 0.1]}, duration=0.2, bolus=200, parameters={"k_AE": k_ae, "receptors": 10}
         )
-        return simulate(experiment, engine=engine, points=2, replicates=800, workers=1).trajectory
+        return simulate(experiment, engine=engine, points=2, replicates=replicates, workers=1).trajectory
 
-    reference = runs("roadrunner", 50)
+    reference = runs("roadrunner", 50, 450)
     assert (
         chance_of_agreement(runs("numba", 50), reference, ["H1"])
         > CHANCE

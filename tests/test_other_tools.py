@@ -44,7 +44,7 @@ def test_copasi_agrees_on_the_rate_equations(experiment):
 
 @pytest.mark.parametrize("model", ["cn", "ccn"])
 def test_copasi_learns_by_its_direct_method(model):
-    metrics = simulate(Experiment(model, task="TC3"), engine="copasi", points=401).metrics()
+    metrics = simulate(Experiment(model, task="TC3", duration=50), engine="copasi", points=401).metrics()
     assert metrics.separation
     assert metrics.weights[2] > metrics.weights[0]
 

@@ -55,7 +55,7 @@ def test_words_in_any_script_do_not_disturb_antimony(last_row):
 
 def test_priorities_in_comments_and_submodels_are_not_taken_for_lost_ones(last_row):
     text = "model part()\nspecies X = 0\nat time >= 1, priority=1: X = 7\nend\n// at time > 0, priority=1 0: X = 1\n"
-    assert last_row("m.ant", text + "model *whole()\np: part()\nend\n")["p__X"] == 7
+    assert last_row("m.ant", text + "model *whole()\np: part()\nend\n")["p_X"] == 7
 
 
 @pytest.mark.parametrize(

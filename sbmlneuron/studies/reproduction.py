@@ -44,8 +44,8 @@ def reproduce(
         scheduler: The address of a Dask cluster to run on.
         progress: Whether to show a progress bar.
 
-    >>> set(reproduce(["cn-association"], workers=1, progress=False)["study"])
-    {'cn-association'}
+    >>> set(reproduce(["dcn-modulation"], workers=1, progress=False)["study"])
+    {'dcn-modulation'}
     """
     chosen, mode, rows, failures = (
         _choose([studies] if isinstance(studies, str) else studies),
