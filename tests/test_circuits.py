@@ -36,6 +36,7 @@ def test_a_coupling_adds_its_rate_times_the_signal_and_leaves_the_source_alone()
     assert run["one_H2"].iloc[-1] == pytest.approx(alone["H2"].iloc[-1], rel=1e-5)
 
 
+@pytest.mark.slow
 def test_a_circuit_is_one_valid_file_that_copasi_runs_and_that_repeats(cli):
     assert cli(f"run {TWO_LAYERS} --duration 2 --method ode --points 201 -o out")[0] == 0
     assert not [each for each in validate(Path("out/model.xml").read_text("utf-8")) if each.is_error]

@@ -43,6 +43,7 @@ def cluster(tmp_path):
             os.killpg(process.pid, signal.SIGKILL)
 
 
+@pytest.mark.slow
 def test_a_worker_answers_while_a_run_holds_the_gil_and_outlives_a_crash(cluster):
     address = cluster[1]
     ask = "import distributed, sys; client = distributed.Client(sys.argv[1]); client.run(lambda: None); client.close()"
@@ -60,6 +61,7 @@ def test_a_worker_answers_while_a_run_holds_the_gil_and_outlives_a_crash(cluster
     assert runs["status"].iloc[1] == 0
 
 
+@pytest.mark.slow
 def test_losing_the_scheduler_says_how_to_resume(cluster, tmp_path):
     scheduler, address = cluster
     command = [

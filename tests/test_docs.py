@@ -26,16 +26,19 @@ def test_the_readme_example_learns(tmp_path):
     assert sorted(path.name for path in tmp_path.iterdir()) == ["learning.png", "neuron.omex"]
 
 
+@pytest.mark.slow
 def test_the_api_example_writes_its_files(tmp_path):
     in_child(block("docs/usage.md", "python"), cwd=tmp_path)
     assert (tmp_path / "relearning/report.html").exists()
     assert (tmp_path / "relearning.omex").exists()
 
 
+@pytest.mark.slow
 def test_the_sweep_example_prints_its_own_measure(tmp_path):
     assert in_child(block("docs/sweeps.md", "python"), cwd=tmp_path).count("peak_B") == 4
 
 
+@pytest.mark.slow
 def test_the_tellurium_example_learns_without_our_package(tmp_path):
     (tmp_path / "models").mkdir()
     shutil.copy(ROOT / "models/cn_TC3.xml", tmp_path / "models")
@@ -50,10 +53,12 @@ def test_the_experiment_file_example_loads(tmp_path):
 
 
 @pytest.mark.parametrize("example", sorted(ROOT.glob("docs/examples/*.py")), ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_the_examples_run_and_learn(example, tmp_path):
     assert re.search(r"Solved \w+ +yes", in_child(example.read_text("utf-8"), cwd=tmp_path))
 
 
+@pytest.mark.slow
 def test_the_notebook_runs_and_shows_summaries(tmp_path):
     notebook = nbformat.read(ROOT / "docs/example.ipynb", as_version=4)
     NotebookClient(notebook, timeout=200, resources={"metadata": {"path": tmp_path}}).execute()

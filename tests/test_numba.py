@@ -95,6 +95,7 @@ def test_our_neurons_agree_with_roadrunner(experiment, replicates):
     )
 
 
+@pytest.mark.slow
 def test_the_comparison_with_roadrunner_notices_five_percent():
     def runs(engine, k_ae, replicates=3600):
         experiment = Experiment(

@@ -80,6 +80,7 @@ def test_the_way_back_from_copasi(encoding, level):
         assert simulate(exported, engine=engine, points=11, duration=0.6).trajectory["I3"].to_list()[5] == 50
 
 
+@pytest.mark.slow
 def test_an_archive_runs_in_tellurium_and_its_export_is_analysed(tmp_path):
     experiment = Experiment("cn", task="TC3", duration=3, title='A "title" <i>')
     save(experiment, tmp_path / "a.omex")
@@ -149,6 +150,7 @@ def test_antimony_converts_back_to_the_same_dynamics(tmp_path, experiment):
     assert final_weights(back) == pytest.approx(final_weights(simulate(experiment, **settings)), rel=1e-5)
 
 
+@pytest.mark.slow
 def test_verify_passes_a_sound_file_in_all_three_tools(cli):
     cli("generate cn --duration 1.5 -o m.omex")
     status, printed, _ = cli("verify m.omex --replicates 4")

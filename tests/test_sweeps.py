@@ -180,6 +180,7 @@ def test_checked_parameters_cannot_be_changed_afterwards():
     assert experiment.parameters == {"k_B0": 50}
 
 
+@pytest.mark.slow
 def test_after_a_kill_the_same_command_ends_with_the_same_table(cli, tmp_path):
     command = "sweep cn --duration 8 --points 101 --engine numba --vary m=1,2,3 --replicates 6 --workers 1 -o"
     journal = tmp_path / "killed/runs.jsonl"
@@ -199,6 +200,7 @@ def test_after_a_kill_the_same_command_ends_with_the_same_table(cli, tmp_path):
 
 
 @pytest.mark.filterwarnings("ignore:The Dask scheduler")
+@pytest.mark.slow
 def test_dask_gives_the_same_results_though_a_worker_dies(tmp_path):
     """The workers run in folders of their own, and the spike file is gone before they start."""
     (tmp_path / "s.csv").write_text(Experiment("cn", duration=10).boli().to_csv())
