@@ -238,3 +238,8 @@ def test_picking_while_reading_agrees_with_pandas(tmp_path_factory, spikes, deli
         patch.setattr(table_reading, "_BLOCK_BYTES", block)
         for source in (path, frame):
             assert trains(read_spikes(source, units=units, window=(start, start + 100))) == expected
+
+
+def test_a_second_separator_that_hides_a_column_gets_a_warning(read):
+    with pytest.warns(NeuronWarning, match="'node_ids,Remarks' is not used, but looks like several"):
+        read("timestamps population node_ids,Remarks\n6.9 lgn 0,ok\n12.5 lgn 1,ok\n", units="all")

@@ -1,10 +1,11 @@
 """What the columns mean, in a table with a row for each spike."""
 
 import difflib
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..errors import InputError
+from ..errors import InputError, warn
 from ..tables.headers import TIME_NAMES, matching, name_and_unit, squashed, the_column
 from ..tables.table import Table
 from .ids import CHANNEL_WORDS
@@ -69,6 +70,7 @@ def read_header(table: Table, options: Options) -> RowHeader:
     where = {_named(table, name): value for name, value in options.where.items()}
     used = [time, *unit, *([] if amount is None else [amount]), *where]
     unused = [index for index, name in enumerate(header) if name and index not in used]
+    _warn_of_joined_columns([header[index] for index in unused], source)
     return RowHeader(
         time=time,
         time_unit=_time_unit(header, time, options),
@@ -82,6 +84,14 @@ def read_header(table: Table, options: Options) -> RowHeader:
         trials=[index for index in matching(header, (*_TRIALS, *_OCCASIONS)) if index in unused],
         flags=[index for index in matching(header, _FLAGS) if index in unused],
     )
+
+
+def _warn_of_joined_columns(unused: Sequence[str], source: str) -> None:
+    """A second separator hides a column that would have changed what the table means."""
+    for name in unused:
+        parts = re.split(r"[,;\t](?=\S)", name)
+        if len(parts) > 1 and (_id_columns(parts) or matching(parts, (*_CHANNELS, *_AMOUNTS))):
+            warn(f"{source}: the column {name!r} is not used, but looks like several. Use one separator throughout.")
 
 
 def _id_columns(header: Sequence[str]) -> list[int]:
