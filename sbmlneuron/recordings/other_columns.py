@@ -54,6 +54,8 @@ class OtherColumns:
 
     def doubt(self, by_id: bool) -> None:
         source, names = self.table.source, self.table.header
+        for name in (names[index] for index in self.header.joined):
+            warn(f"{source}: the column {name!r} is not used, but looks like several. Use one separator throughout.")
         merging = [index for index, pairs in self._owners.items() if len(pairs) > len({code for code, _ in pairs})]
         if merging:
             cure = "Remove the other column of ids." if by_id else "For a channel for each unit, give --units all."

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..errors import InputError, warn
+from ..errors import InputError
 from ..tables.headers import TIME_NAMES, matching, name_and_unit, squashed, the_column
 from ..tables.table import Table
 from .ids import CHANNEL_WORDS
@@ -52,6 +52,7 @@ class RowHeader:
     other_ids: list[int]  # not used, though they may tell units apart
     trials: list[int]  # not used, though they may tell trials apart
     flags: list[int]  # not used, though they may say whether the row is a spike
+    joined: list[int]  # not used, though a second separator may hide a column of ours in them
 
 
 def is_row_header(cells: Sequence[str]) -> bool:
@@ -70,7 +71,6 @@ def read_header(table: Table, options: Options) -> RowHeader:
     where = {_named(table, name): value for name, value in options.where.items()}
     used = [time, *unit, *([] if amount is None else [amount]), *where]
     unused = [index for index, name in enumerate(header) if name and index not in used]
-    _warn_of_joined_columns([header[index] for index in unused], source)
     return RowHeader(
         time=time,
         time_unit=_time_unit(header, time, options),
@@ -83,15 +83,13 @@ def read_header(table: Table, options: Options) -> RowHeader:
         other_ids=[index for index in ids if index in unused],
         trials=[index for index in matching(header, (*_TRIALS, *_OCCASIONS)) if index in unused],
         flags=[index for index in matching(header, _FLAGS) if index in unused],
+        joined=[index for index in unused if _hides_a_column(header[index])],
     )
 
 
-def _warn_of_joined_columns(unused: Sequence[str], source: str) -> None:
-    """A second separator hides a column that would have changed what the table means."""
-    for name in unused:
-        parts = re.split(r"[,;\t](?=\S)", name)
-        if len(parts) > 1 and (_id_columns(parts) or matching(parts, (*_CHANNELS, *_AMOUNTS))):
-            warn(f"{source}: the column {name!r} is not used, but looks like several. Use one separator throughout.")
+def _hides_a_column(name: str) -> bool:
+    parts = re.split(r"[,;\t](?=\S)", name)
+    return len(parts) > 1 and bool(_id_columns(parts) or matching(parts, (*_CHANNELS, *_AMOUNTS)))
 
 
 def _id_columns(header: Sequence[str]) -> list[int]:
