@@ -41,18 +41,22 @@ def _read_antimony(given: tuple[str, str]) -> str:
     sbml = str(antimony.getSBMLString(module))
     if "<listOf" not in sbml:
         raise InputError(f"{name} defines no model.{fence_hint(text)}")
-    # The library leaves out, without a word, a formula in an event that it cannot read.
-    if lost := re.search(r"<(?:eventAssignment|delay|priority)\b[^>]*/>", sbml):
-        event = re.findall(r'<event\b[^>]* id="([^"]*)"', sbml[: lost.start()])[-1]
-        target = re.search(r' variable="([^"]*)"', lost[0])
-        part = f"what it assigns to {target[1]}" if target else f"its {lost[0][1:].split()[0].rstrip('/>')}"
+    if lost := _emptied_formula(sbml) or _dropped_priority(text):
+        event, part = lost
         raise InputError(f"{name} is not valid Antimony. In event {event}, {part} is not a formula.")
-    if event := _event_that_lost_its_priority(text):
-        raise InputError(f"{name} is not valid Antimony. In event {event}, its priority is not a formula.")
     return sbml
 
 
-def _event_that_lost_its_priority(text: str) -> str | None:
+def _emptied_formula(sbml: str) -> tuple[str, str] | None:
+    """The library leaves out, without a word, a formula in an event that it cannot read. Gives the event and part."""
+    if not (lost := re.search(r"<(?:eventAssignment|delay|priority)\b[^>]*/>", sbml)):
+        return None
+    event = re.findall(r'<event\b[^>]* id="([^"]*)"', sbml[: lost.start()])[-1]
+    target = re.search(r' variable="([^"]*)"', lost[0])
+    return event, f"what it assigns to {target[1]}" if target else f"its {lost[0][1:].split()[0].rstrip('/>')}"
+
+
+def _dropped_priority(text: str) -> tuple[str, str] | None:
     """Newer versions of the library leave no trace of such a priority, so the text is compared with what was loaded."""
     import antimony
 
@@ -66,7 +70,7 @@ def _event_that_lost_its_priority(text: str) -> str | None:
     ]
     if len(loaded) >= len(written):
         return None
-    return next((event for event in written if event and event not in loaded), "(unnamed)")
+    return next((event for event in written if event and event not in loaded), "(unnamed)"), "its priority"
 
 
 def _write_antimony(sbml: str) -> str:
