@@ -31,11 +31,11 @@ def jobs(seed: int, draws: int) -> Iterator[tuple[str, Job]]:
         yield name, job_for(replace(experiment, seed=seed).to_sbml(), "ode")
     random = np.random.default_rng(seed)
     for model in ("cn", "ccn", "dcn"):
-        usual = job_for(Experiment(model).to_sbml(), "ode")
+        duration = Experiment(model).resolved().duration / 10
         rates = {each.name: each.value for each in parameters(model) if each.name.startswith(RATES)}
         for draw in range(draws):
             drawn = {name: value * 10 ** random.uniform(-1, 1) for name, value in rates.items()}
-            experiment = Experiment(model, parameters=drawn, duration=usual.times[-1] / 10, seed=seed + draw)
+            experiment = Experiment(model, parameters=drawn, duration=duration, seed=seed + draw)
             yield f"{model}, random rates {draw + 1}", job_for(experiment.to_sbml(), "ode")
 
 
