@@ -182,7 +182,7 @@ def test_checked_parameters_cannot_be_changed_afterwards():
 
 @pytest.mark.slow
 def test_after_a_kill_the_same_command_ends_with_the_same_table(cli, tmp_path):
-    command = "sweep cn --duration 8 --points 101 --engine numba --vary m=1,2,3 --replicates 6 --workers 1 -o"
+    command = "sweep cn --duration 20 --points 101 --engine numba --vary m=1,2,3 --replicates 6 --workers 1 -o"
     journal = tmp_path / "killed/runs.jsonl"
     with subprocess.Popen(
         [*SBMLNEURON, *command.split(), "killed"], stderr=subprocess.DEVNULL, start_new_session=True
