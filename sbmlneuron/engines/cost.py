@@ -19,7 +19,7 @@ from .replicates import outcome
 
 _PILOT_STEPS = 20
 _PILOT_REACTIONS = 20_000
-_PILOT_BLOCKS = 9  # of the numba kernel's work
+_PILOT_BLOCKS = 7  # of the numba kernel's work
 _WORTH_MENTIONING = 600  # seconds
 
 

@@ -1,10 +1,15 @@
 """Compile a kernel, and keep it on disk where that is possible."""
 
+import hashlib
 import pickle
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 from numba import njit
+
+# numba renews a cached kernel only when its own file changes, so the cache is named after all that it may call.
+_SOURCES = hashlib.sha256(b"".join(map(Path.read_bytes, sorted(Path(__file__).parent.glob("*.py"))))).hexdigest()[:12]
 
 
 class Kernel:
@@ -14,6 +19,7 @@ class Kernel:
     """
 
     def __init__(self, function: Callable[..., Any]) -> None:
+        function.__qualname__ = f"{function.__name__}_{_SOURCES}"
         self._uncached = njit(nogil=True, error_model="numpy")(function)
         try:
             self.dispatcher = njit(cache=True, nogil=True, error_model="numpy")(function)
@@ -29,11 +35,13 @@ class Kernel:
             return self.dispatcher(*arguments)
 
 
-def helper(function: Callable[..., Any]) -> Any:
-    """A function that only kernels call. It is cached as part of them, and so must stand in the same file.
-
-    It cannot make arrays, which spares it from counting references to those that it is given.
-    """
-    return njit(error_model="numpy", fastmath={"contract"}, _nrt=False, no_cpython_wrapper=True, no_cfunc_wrapper=True)(
-        function
+def _helper(**options: Any) -> Callable[[Callable[..., Any]], Any]:
+    """For functions that only kernels call. They cannot make arrays, which spares them from counting references."""
+    decorator: Callable[[Callable[..., Any]], Any] = njit(
+        error_model="numpy", _nrt=False, no_cpython_wrapper=True, no_cfunc_wrapper=True, **options
     )
+    return decorator
+
+
+helper, inlined = _helper(), _helper(forceinline=True)
+fused = _helper(fastmath={"contract"})  # may round a product and a sum once, and so differently on other processors

@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .records import record
 from .rosenbrock import Factors
-from .tables import record
 
 MOST_OPERATIONS = 5_000_000  # a dense matrix of about 250 species
 

@@ -12,7 +12,7 @@ class NumbaEngine:
     @property
     def events(self) -> int:
         """Reaction events in the last run. Rate equations have none."""
-        return self.solver.events if isinstance(self.solver, Gillespie) else 0
+        return int(self.solver.fired.sum()) if isinstance(self.solver, Gillespie) else 0
 
     def run(self, seed: int, report: Report) -> Replicate:
         return self.solver.run(seed, report)

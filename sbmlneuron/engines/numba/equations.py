@@ -11,9 +11,9 @@ from ...sbml.model import Model, ModelReaction
 from . import elimination
 from .laws import factors_of, rate_formulas, refuse
 from .program import Program, Unsupported, Value
+from .records import record
 from .rosenbrock import Network
 from .state import State
-from .tables import record
 
 _OPERATION = record("", "code left right target")
 _FLUX = record("forward backward", "u v p q")

@@ -1,24 +1,17 @@
-"""Gillespie's direct method with partial propensities (Ramaswamy, González-Segredo and Sbalzarini, 2009).
-
-A propensity is leader × partial, where the leader is a variable that many reactions share, such as B. A change
-of B then updates one group instead of every reaction of B, so the cost of an event hardly grows with N.
-
-The network arrives as tables, so this compiles once for all models, and numba caches it on disk. Indices are
-unsigned because numba tests signed ones for wrap-around.
-"""
+"""Gillespie's direct method. The network arrives as tables, so this compiles once for all models."""
 
 from typing import Any
 
 import numpy as np
 
+from . import noise
 from .compiling import Kernel, helper
+from .gliding import BLOCK, LOST_DIGITS, glide, glide_in_pairs
+from .propensities import SEATS, choose, fire, follow_up, rebuild, shift_lanes
+from .watching import WATCH
 
-FINISHED, NEEDS_RANDOM, NEEDS_CURVE, NEGATIVE = range(4)
-ROW, STEP, CULPRIT = range(3)
-
-# Running sums are rebuilt after this many events, or once they have lost five digits to cancellation.
-EVENTS_PER_REBUILD = 4096
-LOST_DIGITS = 1e-5
+FINISHED, PAUSED, NEEDS_CURVE, NEGATIVE = range(4)
+PROGRESS = np.dtype([("now", np.float64)] + [(name, np.int64) for name in ("row", "step", "draws", "culprit")])
 
 
 @helper
@@ -41,123 +34,88 @@ def _look(lookout: Any, y: Any, now: float) -> None:
 @Kernel
 def advance(
     y: Any,
-    clock: Any,
-    cursor: Any,
-    waits: Any,
-    picks: Any,
-    reactions: Any,
-    groups: Any,
-    changes: Any,
-    partials: Any,
-    touched: Any,
-    lookups: Any,
-    watched: Any,
+    progress: Any,
+    random: Any,
+    network: Any,
     curves: Any,
     lookout: Any,
     steps: Any,
     times: Any,
     rows: Any,
-    fired: Any,
-) -> tuple[int, int]:
-    """Run on from `clock[0]` until something is needed. Returns why, and how many random numbers were used."""
-    one = np.uint32(1)
-    partial, group_sum, group_rate = np.empty(len(reactions)), np.empty(len(groups)), np.empty(len(groups))
-    now, row, step, used = clock[0], cursor[ROW], cursor[STEP], np.uint64(0)
-    curve_length, events_per_rebuild = curves.shape[1], max(EVENTS_PER_REBUILD, 8 * len(reactions))
-    watches, status = lookout.watches, -1
-    while status < 0:
-        for lookup in lookups[: curves.shape[0]]:
-            if y[lookup.source] >= curve_length:
-                status = NEEDS_CURVE
-            else:
-                y[lookup.target] = curves[lookup.curve, np.uint32(y[lookup.source])]
-        if status >= 0:
-            break
-        _look(lookout, y, now)
-        total = 0.0
-        for each in range(len(groups)):
-            running = 0.0
-            for member in range(groups[each].first, groups[each].last):
-                partial[member] = reactions[member].rate * y[reactions[member].u] * y[reactions[member].v]
-                running += partial[member]
-            group_sum[each] = running
-            group_rate[each] = running * y[groups[each].leader]
-            total += group_rate[each]
-        peak, stale = total, False
-        next_step = steps[step].time
-        next_stop = min(next_step, times[row])
-        last = min(np.uint64(len(waits)), used + np.uint64(events_per_rebuild))
+    until: int,
+) -> int:
+    """Run on until there have been about `until` draws. Returns why it stopped.
 
-        while used < last and not stale:
-            arrival = now + waits[used] / total if total > 0 else np.inf
-            pick = picks[used] * total
-            used += one
-            if arrival >= next_stop:
-                while times[row] <= arrival and times[row] < next_step and row < len(rows):
-                    for column in range(rows.shape[1]):
-                        rows[row, column] = y[column]
-                    row += 1
-                if row == len(rows):
-                    status = FINISHED
+    It pauses only where it rebuilds its sums anyway, so a pause has no effect on the result.
+    """
+    at, watches, watched, no_watch = progress[0], lookout.watches, network.watched, np.zeros(1, WATCH)
+    no_watch[0].distance = 1
+    first_watch = watches[0] if len(watches) else no_watch[0]
+    most_crossings = len(watches) * (network.draws_per_rebuild + noise.BLOCK + 2)
+    while at.draws < until and lookout.count[0] + most_crossings <= len(lookout.found):
+        for lookup in network.lookups[: curves.shape[0]]:
+            if y[lookup.source] >= curves.shape[1]:
+                return NEEDS_CURVE
+            y[lookup.target] = curves[lookup.curve, np.uint32(y[lookup.source])]
+        now, next_step, grouped, peak = at.now, steps[at.step].time, rebuild(network, y), 0.0
+        next_stop, draw = min(next_step, times[at.row]), np.uint64(at.draws) % BLOCK
+        at.draws -= np.int64(draw)
+        rebuild_at = at.draws + network.draws_per_rebuild
+        _look(lookout, y, now)
+        if draw == 0:
+            noise.refill(random)
+
+        while True:
+            if draw == BLOCK:
+                at.draws, draw = at.draws + noise.BLOCK, np.uint64(0)
+                if at.draws >= rebuild_at:
                     break
+                noise.refill(random)
+            place, draw, now, arrival, pick, total = glide(
+                network, y, random.numbers, draw, now, next_stop, grouped, peak, first_watch
+            )
+            if total < LOST_DIGITS * peak:
+                break
+            if arrival >= next_stop:
+                while times[at.row] <= arrival and times[at.row] < next_step:
+                    for column in range(rows.shape[1]):
+                        rows[at.row, column] = y[column]
+                    at.row += 1
+                if at.row == len(rows):
+                    at.now = now
+                    return FINISHED
                 if arrival >= next_step:
                     # Waiting times are memoryless, so the reaction that would have come later is simply dropped.
-                    now = next_step
-                    while steps[step].time == now:
-                        change = steps[step]
+                    at.now = now = next_step
+                    while steps[at.step].time == now:
+                        change = steps[at.step]
                         value = change.scale * y[change.target] + change.offset
                         y[change.target] = np.rint(value) if change.whole else value
                         if y[change.target] < 0:
-                            status, cursor[CULPRIT] = NEGATIVE, change.target
-                        step += 1
+                            at.culprit = change.target
+                            return NEGATIVE
+                        at.step += 1
                     _look(lookout, y, now)
                     break
-                next_stop = min(next_step, times[row])
+                next_stop = min(next_step, times[at.row])
 
-            g = np.uint32(0)
-            while g < len(groups) and pick >= group_rate[g]:
-                pick -= group_rate[g]
-                g += one
-            if g == len(groups):
-                break  # rounding left a sliver that belongs to no reaction: rebuild, and draw again
-            group = groups[g]
-            leader, j = y[group.leader], group.first
-            while j < group.last and pick >= partial[j] * leader:
-                pick -= partial[j] * leader
-                j += one
-            if j == group.last:
-                break
-            now = arrival
-            fired[j] += 1
-            reaction = reactions[j]
-
-            for index in range(reaction.first_change, reaction.last_change):
-                y[changes[index].target] += changes[index].delta
+            if not network.reactions[place].is_alone or y[network.reactions[place].u] == 0:
+                place = choose(network, y, place, pick)
+                if place == SEATS:
+                    break
+            reaction, now = network.reactions[place], arrival
+            fire(reaction, y, True)
+            shift_lanes(network, place)
+            peak = max(peak, total, reaction.largest_shift)
+            if reaction.goes_further:
+                grouped, peak = follow_up(network, reaction, y, curves, grouped, peak)
             for index in range(reaction.first_watched, reaction.last_watched):
                 watch = watches[watched[index].watch]
                 watch.distance -= watched[index].delta if watch.armed else -watched[index].delta
                 if watch.distance <= 0:
                     _look(lookout, y, now)
                     break
-            for index in range(reaction.first_lookup, reaction.last_lookup):
-                lookup = lookups[index]
-                if y[lookup.source] < curve_length:
-                    y[lookup.target] = curves[lookup.curve, np.uint32(y[lookup.source])]
-                else:
-                    stale = True
-            for index in range(reaction.first_partial, reaction.last_partial):
-                entry = partials[index]
-                value = entry.rate * y[entry.u] * y[entry.v]
-                group_sum[entry.group] += value - partial[entry.reaction]
-                partial[entry.reaction] = value
-            for index in range(reaction.first_touched, reaction.last_touched):
-                g = touched[index].group
-                value = group_sum[g] * y[touched[index].leader]
-                total += value - group_rate[g]
-                group_rate[g] = value
-                peak = max(peak, value, group_sum[g])
-            stale |= total < LOST_DIGITS * peak
-        if status < 0 and used == len(waits):
-            status = NEEDS_RANDOM
-    clock[0], cursor[ROW], cursor[STEP] = now, row, step
-    return status, int(used)
+            if reaction.stays_paired:
+                draw, now = glide_in_pairs(network, y, random.numbers, draw, now, next_stop, grouped, peak)
+        at.now, at.draws = now, at.draws + np.int64(draw)
+    return PAUSED

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .compiling import Kernel, helper
+from .compiling import Kernel, fused
 
 FINISHED, PAUSED, TOO_SMALL, TOO_MANY = range(4)
 ADD, MULTIPLY, DIVIDE, POWER, SLOPE_POWER, EXP, LOG, NOT_BELOW_ZERO = range(8)
@@ -94,7 +94,7 @@ class Scratch(NamedTuple):
     cubics: Any  # for each watch, its signal over the last step
 
 
-@helper
+@fused
 def _operate(operations: Any, count: int, y: Any, absolute: Any) -> None:
     for index in range(count):
         each = operations[index]
@@ -118,7 +118,7 @@ def _operate(operations: Any, count: int, y: Any, absolute: Any) -> None:
         y[each.target] = value
 
 
-@helper
+@fused
 def _factorise(network: Any, y: Any, shift: float, matrix: Any) -> bool:
     """shift − J as L U, with inverted pivots. False if a growing mode outruns the step, which would damp it instead."""
     blank, _, _, pivots, scalings, updates, rounds = network.factors
@@ -142,7 +142,7 @@ def _factorise(network: Any, y: Any, shift: float, matrix: Any) -> bool:
     return is_positive
 
 
-@helper
+@fused
 def _solve(factors: Any, matrix: Any, k: Any) -> None:
     """Add the changes that the fluxes make to `k`, and divide it by L U, in one pass over the matrix."""
     entries, row, total = factors.entries, np.uint64(0), 0.0
@@ -159,7 +159,7 @@ def _solve(factors: Any, matrix: Any, k: Any) -> None:
             total += matrix[place] * k[column]
 
 
-@helper
+@fused
 def _step(network: Any, scratch: Any, absolute: Any, y: Any, length: float) -> bool:
     """Go from `scratch.begin` to `y`. The last stage is the estimate of the error."""
     begin, _, stages, k, matrix, _ = scratch
@@ -186,7 +186,7 @@ def _step(network: Any, scratch: Any, absolute: Any, y: Any, length: float) -> b
     return is_sound
 
 
-@helper
+@fused
 def _error(control: Any, scratch: Any, y: Any) -> tuple[float, int]:
     """The worst species' error over its tolerance, and that species. An average would hide one channel among many."""
     worst, culprit = 0.0, 0
@@ -200,19 +200,19 @@ def _error(control: Any, scratch: Any, y: Any) -> tuple[float, int]:
     return worst, culprit
 
 
-@helper
+@fused
 def _copy(source: Any, target: Any, size: int) -> None:
     for index in range(size):
         target[index] = source[index]
 
 
-@helper
+@fused
 def _record(y: Any, shown: Any, rows: Any, row: int) -> None:
     for column in range(len(shown)):
         rows[row, column] = y[shown[column]]
 
 
-@helper
+@fused
 def _signal(lookout: Any, watch: Any, y: Any) -> float:
     signal = 0.0
     for term in lookout.terms[watch.first : watch.last]:
@@ -220,12 +220,12 @@ def _signal(lookout: Any, watch: Any, y: Any) -> float:
     return signal
 
 
-@helper
+@fused
 def _matters(watch: Any, signal: float) -> Any:
     return signal >= watch.level if watch.armed else signal < watch.rearm
 
 
-@helper
+@fused
 def _switch(lookout: Any, index: int, time: float) -> None:
     watch = lookout.watches[index]
     if watch.armed:
@@ -235,7 +235,7 @@ def _switch(lookout: Any, index: int, time: float) -> None:
     watch.armed = 1 - watch.armed
 
 
-@helper
+@fused
 def _fit_cubics(lookout: Any, scratch: Any, y: Any) -> None:
     """Each signal at the start and the end of the step that led to `y`, and its two sums over D."""
     for index in range(len(lookout.watches)):
@@ -252,12 +252,12 @@ def _fit_cubics(lookout: Any, scratch: Any, y: Any) -> None:
         cubic[0], cubic[1], cubic[2], cubic[3] = first, _signal(lookout, watch, y), bend, twist
 
 
-@helper
+@fused
 def _interpolate(cubic: Any, share: float) -> Any:
     return (1 - share) * cubic[0] + share * (cubic[1] + (1 - share) * (cubic[2] + share * cubic[3]))
 
 
-@helper
+@fused
 def _next_turn(cubic: Any, after: float) -> float:
     """The first maximum or minimum beyond this share of the step, or else its end."""
     a, b, c = -3 * cubic[3], cubic[3] - cubic[2], cubic[1] - cubic[0] + cubic[2]  # the slope is a θ² + 2 b θ + c
@@ -268,7 +268,7 @@ def _next_turn(cubic: Any, after: float) -> float:
     return turn
 
 
-@helper
+@fused
 def _follow(lookout: Any, network: Any, scratch: Any, absolute: Any, y: Any, start: float, length: float) -> None:
     """Find the crossings within the last step, one monotonic stretch at a time. Overwrites `y`."""
     for index in range(len(lookout.watches)):

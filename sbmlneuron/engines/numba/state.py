@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from ...sbml.mathml import TIME
 from ..job import Job, Values
+from .records import record
 from .rules import evaluate_rows
-from .tables import record
 
 _STEP = record("time scale offset", "target whole")
 

@@ -7,9 +7,9 @@ import numpy as np
 
 from ..job import Values
 from ..watch import Crossings, Watch
-from .tables import record
+from .records import record
 
-_WATCH = record("level rearm distance", "first last armed")
+WATCH = record("level rearm distance", "first last armed")
 _TERM = record("factor", "slot")
 _CROSSING = record("time", "watch")
 
@@ -32,7 +32,7 @@ class Watching:
             entries.append((watch.level, watch.rearm, 0.0, len(terms), len(terms) + len(own), is_armed))
             terms += own
         found = np.empty(most_per_call * len(watches), _CROSSING)
-        self.lookout = Lookout(np.array(entries, _WATCH), np.array(terms, _TERM), found, np.zeros(1, np.int64))
+        self.lookout = Lookout(np.array(entries, WATCH), np.array(terms, _TERM), found, np.zeros(1, np.int64))
         self._collected = [found[:0]]
 
     def collect(self) -> None:
