@@ -29,6 +29,11 @@ class Listener:
         ]
         self.job = replace(job, watches=list(filter(None, self.watches)))
 
+    @property
+    def reads_rows(self) -> bool:
+        """Whether some spikes can be found only in the rows of output."""
+        return any(level and not watch for level, watch in zip(self.levels, self.watches, strict=True))
+
     def outputs(self, runs: Sequence[Replicate]) -> tuple[Output | None, ...]:
         found: list[Output | None] = []
         crossings = iter(zip(*(run.crossings for run in runs), strict=True))

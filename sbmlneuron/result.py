@@ -45,7 +45,7 @@ class Result:
     replicates: int
     warnings: tuple[str, ...]
     _context: Context = field(default_factory=Context)
-    _close_ups: tuple[pd.DataFrame | None, ...] = ()  # one for each neuron
+    _close_ups: tuple[pd.DataFrame | None, ...] | None = ()  # one for each neuron; None if they were put off
     _experiment: Experiment | None = None
 
     def metrics(self, *, start: float | None = None) -> Metrics:
@@ -74,7 +74,12 @@ class Result:
 
         if species is not None or self._context.of_table(self.trajectory).roles.weights[0] not in self.trajectory:
             return plot(self, species, path)
-        figure = learning_figure(self.trajectory, self._close_ups, self._context, self.metrics())
+        close_ups = self._close_ups
+        if close_ups is None and self._experiment:
+            from .simulation import simulate
+
+            close_ups = simulate(self._experiment, replicates=1, force=True, progress=False)._close_ups
+        figure = learning_figure(self.trajectory, close_ups, self._context, self.metrics())
         write_figure(figure, path)
         return figure
 

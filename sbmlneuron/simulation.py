@@ -1,6 +1,8 @@
 """Simulate an SBML file. Everything here comes from the file, so an edit made elsewhere takes effect."""
 
-from collections.abc import Mapping
+import contextlib
+from collections.abc import Iterator, Mapping
+from contextvars import ContextVar
 from dataclasses import replace
 from decimal import Decimal
 from typing import Any
@@ -25,7 +27,23 @@ from .sbml.model import parse_sbml, read_model
 from .sbml.source import RunRequest, Source, read_source
 from .sbml.timeline import unroll
 from .settings import check_run_settings
+from .stimuli.schedule import to_digits
 from .workers import worker_count
+
+_puts_off_close_ups = ContextVar("puts_off_close_ups", default=False)
+
+
+@contextlib.contextmanager
+def seldom_plotted() -> Iterator[None]:
+    """Results within leave out their figure's close-up if they can, and work it out should they be plotted after all.
+
+    Only in numba, where the rows that are asked for have no effect on the run.
+    """
+    token = _puts_off_close_ups.set(True)
+    try:
+        yield
+    finally:
+        _puts_off_close_ups.reset(token)
 
 
 def simulate(
@@ -104,13 +122,15 @@ def simulate(
         timeline = unroll(parsed, run.duration)
         context = context_of(parsed, run.duration, timeline)
         grid = _rounded(np.linspace(run.output_start, run.duration, run.points))
-        close_ups = [_close_up_times(each, run.duration) for each in context.neurons()]
-        times = np.unique(np.concatenate([[0.0], grid, *close_ups]))
+        times = np.unique(np.append(0.0, grid))
         job = replace(make_job(root, parsed, timeline, times, run.method, engine), tolerances=run.tolerances)
         del root
         listener = Listener(job, context)
+        is_put_off = experiment and engine == "numba" and _puts_off_close_ups.get() and not listener.reads_rows
+        close_ups = [] if is_put_off else [_close_up_times(each, run.duration) for each in context.neurons()]
+        job = listener.job = replace(listener.job, times=np.unique(np.concatenate([times, *close_ups])))
         runs = run_job(
-            listener.job, parsed, engine, replicate_seeds(run.seed, run.replicates), workers, force, progress
+            job, parsed, engine, replicate_seeds(run.seed, run.replicates), workers, force, progress
         )
         context = replace(context, outputs=listener.outputs(runs))
         trajectory = _frame(job, runs, grid)
@@ -128,14 +148,16 @@ def simulate(
         replicates=run.replicates,
         warnings=(*(plan_of(experiment).warnings if experiment else ()), *notes),
         _context=context,
-        _close_ups=tuple(_frame(job, runs[:1], each) if len(each) else None for each in close_ups),
+        _close_ups=None
+        if is_put_off
+        else tuple(_frame(job, runs[:1], each) if len(each) else None for each in close_ups),
         _experiment=experiment,
     )
 
 
 def _rounded(times: Values) -> Values:
     """So that a grid reads 0.3, not 0.30000000000000004, and meets a bolus at 0.3. The end stays as it is."""
-    return np.array([*(float(f"{time:.14g}") for time in times[:-1].tolist()), times[-1]])
+    return np.append(to_digits(times[:-1], 14), times[-1])
 
 
 def _on_clock(times: Values, start: float) -> Values:

@@ -85,8 +85,8 @@ def _run(engine: str, job: Job, seeds: Sequence[int], report: Callable[[float], 
 
 def _check_amounts(job: Job, amounts: Values) -> None:
     names = list(job.model.species)
-    if (broken := np.argwhere(~np.isfinite(amounts))).size:
-        row, column = broken[0]
+    if not np.isfinite(amounts).all():
+        row, column = np.argwhere(~np.isfinite(amounts))[0]
         raise SimulationError(f"The run broke down: {names[column]} is not a number at t = {job.times[row]:g} s.")
     if job.method == "ssa" and (amounts < 0).any():
         reacting = {name for each in job.model.reactions for name, change in each.changes.items() if change}

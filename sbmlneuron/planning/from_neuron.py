@@ -24,6 +24,8 @@ if TYPE_CHECKING:
     from ..sbml.document import Document
 
 TRAINED_WEIGHT = 100.0  # the first weight at the start of associative learning
+_MOST_REACTIONS_KEPT = 500
+_last_written: "dict[object, Document]" = {}
 
 
 def plan_neuron(asked: Experiment, neuron: Neuron) -> Plan:
@@ -85,11 +87,18 @@ def plan_neuron(asked: Experiment, neuron: Neuron) -> Plan:
 
 
 def _written(network: Network, neuron: Neuron, m: int) -> "Document":
+    """The replicates of a sweep have the same chemistry, so the last small one is kept."""
     from ..sbml.write import add_clock, write_network
 
+    key = len(network.reactions) <= _MOST_REACTIONS_KEPT and (repr(network), neuron.key, neuron._drawing, m)
+    if kept := _last_written.get(key):
+        return kept.copy()
     document = write_network(network, neuron.key, neuron._drawing(network, m) if neuron._drawing else None)
     if network.counted:
         add_clock(document, network.roles.timing)
+    if key:
+        _last_written.clear()
+        _last_written[key] = document.copy()
     return document
 
 

@@ -2,8 +2,10 @@
 
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
+from copy import deepcopy
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
+from html import escape
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -76,6 +78,9 @@ class Document:
     def parse(cls, text: str, name: str = "the model") -> "Document":
         """`text` must be flat Level 3."""
         return cls(parse_xml(text, name))
+
+    def copy(self) -> "Document":
+        return Document(deepcopy(self.root))
 
     def text(self) -> str:
         _indent(self.root, 0)
@@ -180,39 +185,42 @@ class Document:
 
     def add_math(self, parent: Any, formula: Formula) -> None:
         spaces = {None: MATHML, "sbml": self._namespace} if _has_numbers(formula) else {None: MATHML}
-        self._write(etree.SubElement(parent, f"{{{MATHML}}}math", nsmap=spaces), formula)
+        # For a table of boli, parsing text is several times as fast as making each element.
+        text = f'<math xmlns="{MATHML}" xmlns:sbml="{self._namespace}">{_math_text(formula)}</math>'
+        etree.SubElement(parent, f"{{{MATHML}}}math", nsmap=spaces).append(etree.fromstring(text)[0])
 
-    def _write(self, parent: Any, formula: Formula) -> None:
-        if isinstance(formula, Lookup):
-            values = formula.values
-            starts = [index for index, value in enumerate(values) if index == 0 or value != values[index - 1]]
-            self._write_tree(parent, formula, starts, 0, len(starts))
-        elif isinstance(formula, Quantity | float):
-            value, unit = formula if isinstance(formula, Quantity) else (formula, "dimensionless")
-            number = _math_node(parent, "cn", np.format_float_positional(value, trim="-"))
-            if unit:
-                number.set(f"{{{self._namespace}}}units", unit)
-        elif formula == TIME:
-            clock = _math_node(parent, "csymbol", " time ")
-            clock.attrib.update({"encoding": "text", "definitionURL": "http://www.sbml.org/sbml/symbols/time"})
-        elif isinstance(formula, str):
-            _math_node(parent, "ci", f" {formula} ")
-        else:
-            applied = _math_node(parent, "apply")
-            _math_node(applied, formula[0])
-            for operand in formula[1:]:
-                self._write(applied, operand)
 
-    def _write_tree(self, parent: Any, lookup: Lookup, starts: list[int], low: int, high: int) -> None:
-        """A balanced tree, because COPASI misreads a long flat piecewise, silently."""
-        if high - low == 1:
-            self._write(parent, lookup.values[starts[low]])
-            return
-        middle, choice = (low + high) // 2, _math_node(parent, "piecewise", "\n")
-        piece = _math_node(choice, "piece")
-        self._write_tree(piece, lookup, starts, low, middle)
-        self._write(piece, ("lt", lookup.counter, float(starts[middle])))
-        self._write_tree(_math_node(choice, "otherwise"), lookup, starts, middle, high)
+def _math_text(formula: Formula) -> str:
+    if isinstance(formula, Lookup):
+        values = formula.values
+        starts = [index for index, value in enumerate(values) if index == 0 or value != values[index - 1]]
+        below = f"<apply><lt/>{_math_text(formula.counter)}<cn sbml:units=\"dimensionless\">"
+        return _tree_text([_math_text(values[index]) for index in starts], starts, below, 0, len(starts))
+    if isinstance(formula, Quantity | float):
+        value, unit = formula if isinstance(formula, Quantity) else (formula, "dimensionless")
+        digits = repr(float(value))
+        digits = np.format_float_positional(value, trim="-") if "e" in digits else digits.removesuffix(".0")
+        return f"<cn{_units_text(unit)}>{digits}</cn>"
+    if formula == TIME:
+        return '<csymbol encoding="text" definitionURL="http://www.sbml.org/sbml/symbols/time"> time </csymbol>'
+    if isinstance(formula, str):
+        return f"<ci> {escape(formula)} </ci>"
+    return f"<apply><{formula[0]}/>{''.join(map(_math_text, formula[1:]))}</apply>"
+
+
+@lru_cache
+def _units_text(unit: str | None) -> str:
+    return f' sbml:units="{escape(unit)}"' if unit else ""
+
+
+def _tree_text(leaves: list[str], starts: list[int], below: str, low: int, high: int) -> str:
+    """A balanced tree, because COPASI misreads a long flat piecewise, silently."""
+    if high - low == 1:
+        return leaves[low]
+    middle = (low + high) // 2
+    first, second = _tree_text(leaves, starts, below, low, middle), _tree_text(leaves, starts, below, middle, high)
+    condition = f"{below}{starts[middle]}</cn></apply>"
+    return f"<piecewise>\n<piece>{first}{condition}</piece><otherwise>{second}</otherwise></piecewise>"
 
 
 def attribute(value: object) -> str:
@@ -223,12 +231,6 @@ def attribute(value: object) -> str:
 
 def sbo_term(number: int) -> str:
     return f"SBO:{number:07}"
-
-
-def _math_node(parent: Any, tag: str, text: str | None = None) -> Any:
-    node = etree.SubElement(parent, f"{{{MATHML}}}{tag}")
-    node.text = text
-    return node
 
 
 def _has_numbers(formula: Formula) -> bool:

@@ -4,6 +4,7 @@ import math
 import operator
 import sys
 from collections.abc import Callable, Iterator, Mapping
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -81,11 +82,16 @@ _WITHOUT_EXCEPTIONS: dict[str, Callable[..., Any]] = {
 
 
 def local_name(element: Any) -> str:
-    return str(element.tag).rpartition("}")[2]
+    return _local_name(element.tag)
+
+
+@lru_cache(1024)
+def _local_name(tag: object) -> str:
+    return str(tag).rpartition("}")[2]
 
 
 def parse(element: Any) -> Formula:
-    name = element.tag.rpartition("}")[2]
+    name = _local_name(element.tag)
     if name == "cn":
         if not len(element):
             return to_number(element.text)
@@ -95,11 +101,13 @@ def parse(element: Any) -> Formula:
     if name == "ci":
         return sys.intern(element.text.strip())
     if name == "apply":
-        head, *operands = element
-        called = {"ci": f"call {(head.text or '').strip()}", "csymbol": _symbol_name(head)}.get(local_name(head))
-        return (sys.intern(called or local_name(head)), *map(parse, operands))
+        head, *operands = element[:]
+        called = _local_name(head.tag)
+        if called in ("ci", "csymbol"):
+            called = sys.intern(f"call {(head.text or '').strip()}" if called == "ci" else _symbol_name(head) or called)
+        return (called, *map(parse, operands))
     if name == "piecewise":
-        return ("piecewise", *[parse(part) for piece in element for part in piece])
+        return ("piecewise", *[parse(part) for piece in element[:] for part in piece[:]])  # slices beat iterators
     if name == "lambda":
         return ("lambda", *map(parse, element))
     if name == "csymbol":

@@ -5,6 +5,7 @@ import math
 from collections import defaultdict, deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import NamedTuple
 
 from .. import limits
@@ -12,6 +13,7 @@ from ..errors import InputError
 from .mathml import TIME, Formula, evaluate, linear, substitute, symbols
 from .model import Model
 from .timed_events import EventUses
+from .timetables import timetables
 
 
 class Change(NamedTuple):
@@ -103,6 +105,13 @@ class _Unroller:
         self.open_step: int | None = None  # the state that the last step starts from, if it can take more changes
 
     def run(self, until: float) -> Timeline:
+        if self.hidden and (tables := timetables(self.uses, self.hidden, until)) is not None:
+            self.timeline.firings |= {self.events[index].id: each.times for index, each in tables.items()}
+            for times, target, forms in tables.values():
+                changes = {form: (Change(target, *form),) for form in set(forms)}
+                self.timeline.steps += map(Step, times, map(changes.__getitem__, forms))
+            self.timeline.steps.sort(key=attrgetter("time"))
+            return self.timeline
         while self.looks or self.delayed:
             now = min(queue[0][0] for queue in (self.looks, self.delayed) if queue)
             if now > until or self.unproven:

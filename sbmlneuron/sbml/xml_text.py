@@ -1,6 +1,5 @@
 """Between bytes, text and XML elements, without expanding or fetching anything."""
 
-import contextlib
 import re
 from typing import Any
 
@@ -22,7 +21,8 @@ def decode_xml(data: bytes, name: str) -> str:
 
 
 def parse_xml(text: str, name: str, kind: str = "SBML") -> Any:
-    body = re.sub(r"^\s*<\?xml[^>]*\?>", "", text, count=1)
+    declaration = re.match(r"\s*<\?xml[^>]*\?>", text)
+    body = text[declaration.end() :] if declaration else text
     if re.match(r"(?:\s|<\?.*?\?>|<!--.*?-->)*+<!DOCTYPE", body, flags=re.DOTALL):
         raise InputError(f"{name} has a DOCTYPE, which can declare entities. {kind} needs none: remove it.")
     parser = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True)
@@ -41,6 +41,8 @@ def to_text(root: Any) -> str:
 def to_number(text: str) -> float:
     """Python reads more spellings than libsbml, which would take 0 for the others and go on."""
     if text.isascii() and "_" not in text:
-        with contextlib.suppress(ValueError):
+        try:
             return float(text)
+        except ValueError:
+            pass
     raise ValueError(f"{text!a} is not a number as XML writes them, such as 1500.25 or 2.5e-3.")

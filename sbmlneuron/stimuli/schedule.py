@@ -11,7 +11,15 @@ CLOSEST_NAMED_EVENTS = 1e-4  # COPASI's deterministic solver loses separate even
 
 def to_file_precision(values: ArrayLike) -> NDArray[np.float64]:
     """Round to the 15 digits that SBML tools keep, so that what we hold is what a file holds."""
-    return np.array([float(f"{value:.15g}") + 0.0 for value in np.asarray(values, dtype=float).tolist()])
+    return to_digits(values, 15)
+
+
+def to_digits(values: ArrayLike, digits: int) -> NDArray[np.float64]:
+    """As if printed and read again, which is slow, and so spared for those that are plainly short enough."""
+    rounded = np.array(values, dtype=float) + 0.0
+    is_long = np.round(np.where(np.abs(rounded) < 1e6, rounded, 0.0), digits - 6) != rounded
+    rounded[is_long] = [float(f"{value:.{digits}g}") for value in rounded[is_long].tolist()]
+    return rounded
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,7 +11,7 @@ from ..analysis.metrics import Metrics
 from ..errors import InputError, NeuronWarning, SimulationError
 from ..experiment import Experiment
 from ..result import Result
-from ..simulation import simulate
+from ..simulation import seldom_plotted, simulate
 from ..workers import no_further_workers
 
 Measure = Callable[[Result], Mapping[str, float]]
@@ -37,7 +37,8 @@ def carry_out(run: SweepRun) -> Record:
         return {"error": f"A worker has sbmlneuron {__version__}, but the sweep was started with {run.version}."}
     try:
         with no_further_workers(), warnings.catch_warnings(action="ignore", category=NeuronWarning):
-            result = simulate(Experiment(**run.settings), workers=1, force=run.force, progress=False)
+            with seldom_plotted():
+                result = simulate(Experiment(**run.settings), workers=1, force=run.force, progress=False)
             values = {**_flat(result.metrics(start=run.start)), **(run.measure(result) if run.measure else {})}
         numbers = {
             name: None if value is None or not math.isfinite(value) else float(value) for name, value in values.items()
