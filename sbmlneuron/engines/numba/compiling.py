@@ -45,3 +45,4 @@ def _helper(**options: Any) -> Callable[[Callable[..., Any]], Any]:
 
 helper, inlined = _helper(), _helper(forceinline=True)
 fused = _helper(fastmath={"contract"})  # may round a product and a sum once, and so differently on other processors
+fused_inline = _helper(fastmath={"contract"}, forceinline=True)

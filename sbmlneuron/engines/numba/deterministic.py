@@ -22,7 +22,7 @@ class Accuracy(NamedTuple):
 
 # The built-in neurons come to rest after each bolus, so their errors fade: scripts/check_rate_equations.py shows it.
 # Another network may oscillate, or amplify a trace.
-DAMPED, CAREFUL = Accuracy(3e-4, 1e-2, 1e-6), Accuracy(1e-6, 1e-4, 1e-8)
+DAMPED, CAREFUL = Accuracy(2e-4, 1e-1, 1e-6), Accuracy(1e-6, 1e-4, 1e-8)
 _WORK_PER_CALL = 5_000_000  # table entries, which take some tens of milliseconds: Ctrl-C is heard between calls
 _CROSSINGS_PER_CALL = 1024
 
@@ -61,7 +61,7 @@ class RateEquations:
 
     def run(self, seed: int, report: Report) -> Replicate:
         equations, network, control = self.equations, self.equations.network, self._control()
-        size, entries = len(equations.moving), len(network.factors.entries)
+        size, entries = len(equations.moving), len(network.factors.columns)
         shapes = size, size, (rosenbrock.STAGES, size), size + len(network.fluxes), entries, (len(self.job.watches), 4)
         scratch = rosenbrock.Scratch(*(np.zeros(shape) for shape in shapes))
         y, rows, progress = equations.start.copy(), self.state.empty_rows(), np.zeros(1, rosenbrock.PROGRESS)

@@ -8,17 +8,17 @@ import heapq
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, groupby
 from typing import NamedTuple
 
 import numpy as np
 
 from .records import record
-from .rosenbrock import Factors
+from .rosenbrock import LONGEST_PIECE, Factors
 
 MOST_OPERATIONS = 5_000_000  # a dense matrix of about 250 species
 
-_ENTRY = record("", "column ends_row")
+_RUN = record("", "length end")
 _SCALING = record("", "place pivot")
 _UPDATE = record("", "target left right")
 _ROUND = record("", "pivots scalings updates")
@@ -41,6 +41,15 @@ class _Turn(NamedTuple):
     pivot: int
     rows: list[int]
     columns: list[int]
+
+
+_Cell = tuple[int, float]  # a column, and its value before the Jacobian is added
+
+
+class _Piece(NamedTuple):
+    row: int
+    cells: list[_Cell]
+    has_pivot: bool
 
 
 def _markowitz(size: int, pattern: Iterable[tuple[int, int]]) -> list[_Turn]:
@@ -78,31 +87,43 @@ def _in_rounds(turns: Sequence[_Turn]) -> list[list[_Turn]]:
     return [sorted(rounds[each], key=lambda turn: len(turn.columns)) for each in range(len(rounds))]
 
 
+def _pieces(rows: Iterable[tuple[int, list[_Cell]]], divides: bool) -> list[_Piece]:
+    """Each comes as soon as the rows that it reads are done, and with others of its length. `rows` are in order."""
+    done, found = defaultdict[int, int](int), []
+    for row, cells in rows:
+        cells, level = sorted(cells, key=lambda cell: done[cell[0]]), 0
+        for end in reversed(range(len(cells), -(divides and not cells), -LONGEST_PIECE)):
+            own, is_pivot = cells[max(end - LONGEST_PIECE, 0) : end], divides and end == len(cells)
+            level = max(done[own[-1][0]] if own else 0, level * is_pivot) + 1
+            found.append((level, len(own), _Piece(row, own, is_pivot)))
+        done[row] = level
+    return [piece for _, _, piece in sorted(found, key=lambda each: each[:2])]
+
+
 def plan(size: int, pattern: Iterable[tuple[int, int]], changes: Iterable[tuple[int, int, float]]) -> Elimination:
     """`pattern` has the cells of the Jacobian, and `changes` the species, flux and stoichiometry of each change."""
     rounds = _in_rounds(_markowitz(size, pattern))
     turns = [turn for each in rounds for turn in each]
     rank = {turn.pivot: index for index, turn in enumerate(turns)}
-    lower: list[list[tuple[int, float]]] = [[] for _ in turns]
+    lower: list[list[_Cell]] = [[] for _ in turns]
     for species, flux, delta in changes:
         lower[rank[species]].append((size + flux, -delta))
     for index, turn in enumerate(turns):
         for row in turn.rows:
             lower[rank[row]].append((index, 0.0))
-    upper = [
-        [(each, 0.0) for each in sorted((rank[column] for column in turn.columns), reverse=True)] for turn in turns
-    ]
+    upper = [(row, [(rank[column], 0.0) for column in turn.columns]) for row, turn in enumerate(turns)]
 
     order, place = list(rank), dict[tuple[int, int], int]()
-    entries: list[tuple[int, bool]] = []
-    blank: list[float] = []
-    rows = [*enumerate(lower), *((row, [*upper[row], (row, 0.0)]) for row in reversed(range(size)))]
-    for row, cells in rows:
-        for number, (column, value) in enumerate(cells, 1):
-            if column < size:
-                place[order[row], order[column]] = len(entries)
-            entries.append((column, number == len(cells)))
-            blank.append(value)
+    columns, blank, runs = list[int](), list[float](), list[tuple[int, int]]()
+    pieces = _pieces(enumerate(lower), False) + _pieces(reversed(upper), True)
+    for length, run in groupby(pieces, key=lambda piece: len(piece.cells)):
+        for row, cells, has_pivot in run:
+            for column, value in (*cells, (row, 0.0 if has_pivot else 1.0)):
+                if column < size and (column != row or has_pivot):
+                    place[order[row], order[column]] = len(columns)
+                columns.append(column)
+                blank.append(value)
+        runs.append((length, len(columns)))
 
     scalings = [(place[row, pivot], place[pivot, pivot]) for pivot, below, _ in turns for row in below]
     updates = (
@@ -114,8 +135,8 @@ def plan(size: int, pattern: Iterable[tuple[int, int]], changes: Iterable[tuple[
     work = [np.sum([(1, len(below), len(below) * len(right)) for _, below, right in each], axis=0) for each in rounds]
     factors = Factors(
         np.array(blank, float),
-        np.array(entries, _ENTRY),
-        sum(map(len, lower)),
+        np.array(columns, np.uint32),
+        np.array(runs, _RUN),
         np.array([place[pivot, pivot] for pivot in order], np.uint32),
         np.array(scalings, _SCALING),
         np.fromiter(updates, _UPDATE),

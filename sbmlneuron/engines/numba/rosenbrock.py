@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .compiling import Kernel, fused
+from .compiling import Kernel, fused, fused_inline
 
 FINISHED, PAUSED, TOO_SMALL, TOO_MANY = range(4)
 ADD, MULTIPLY, DIVIDE, POWER, SLOPE_POWER, EXP, LOG, NOT_BELOW_ZERO = range(8)
@@ -40,6 +40,7 @@ D = np.array([
     [-0.6762803392801253, 6.087714651680015, 16.43084320892478, 24.76722511418386, -6.594389125716872],
 ])  # fmt: skip
 STAGES = 6
+LONGEST_PIECE = 4
 ONE = np.uint64(1)
 
 SAFETY, MOST_GROWTH, MOST_SHRINKAGE = 0.9, 6.0, 0.1
@@ -53,15 +54,15 @@ PROGRESS = np.dtype(
 
 
 class Factors(NamedTuple):
-    """The matrix is one vector, in the order in which `_solve` reads it.
+    """The matrix is one vector, in the order in which `_solve` reads it: L, with the negated stoichiometry, then U.
 
-    First come the rows of L from the top, each led by its negated stoichiometry in the columns of the fluxes.
-    Then come the rows of U from the bottom, each ending in its pivot.
+    It is cut into pieces: up to `LONGEST_PIECE` entries of one row, and then a factor. That is the inverted pivot
+    in the last piece of a row of U, and else 1. Pieces of one length come in runs, so that no branch depends on them.
     """
 
-    blank: Any  # the matrix with only the stoichiometry
-    entries: Any
-    lower: int  # how many of them belong to L
+    blank: Any  # the matrix with only the stoichiometry and the ones
+    columns: Any  # of each entry; for a factor, its row
+    runs: Any
     pivots: Any
     scalings: Any
     updates: Any
@@ -123,40 +124,52 @@ def _factorise(network: Any, y: Any, shift: float, matrix: Any) -> bool:
     """shift − J as L U, with inverted pivots. False if a growing mode outruns the step, which would damp it instead."""
     blank, _, _, pivots, scalings, updates, rounds = network.factors
     _copy(blank, matrix, len(matrix))
-    for each in network.partials:
-        matrix[each.place] += each.rate * y[each.u] * y[each.v]
-    pivot, scaling, update, is_positive = np.uint64(0), np.uint64(0), np.uint64(0), True
+    for slope in network.partials:
+        matrix[slope.place] += slope.rate * y[slope.u] * y[slope.v]
+    first_pivot, first_scaling, first_update, is_positive = np.uint64(0), np.uint64(0), np.uint64(0), True
     for ends in rounds:
-        while pivot < ends.pivots:
+        last_pivot, last_scaling, last_update = np.uint64(ends.pivots), np.uint64(ends.scalings), np.uint64(ends.updates)
+        for pivot in range(first_pivot, last_pivot):
             matrix[pivots[pivot]] = inverse = 1 / (shift + matrix[pivots[pivot]])
             if inverse < 0 and y[pivot] != 0:
                 is_positive = not is_positive
-            pivot += ONE
-        while scaling < ends.scalings:
-            matrix[scalings[scaling].place] *= matrix[scalings[scaling].pivot]
-            scaling += ONE
-        while update < ends.updates:
-            cells = updates[update]
+        for each in range(first_scaling, last_scaling):
+            matrix[scalings[each].place] *= matrix[scalings[each].pivot]
+        for each in range(first_update, last_update):
+            cells = updates[each]
             matrix[cells.target] -= matrix[cells.left] * matrix[cells.right]
-            update += ONE
+        first_pivot, first_scaling, first_update = last_pivot, last_scaling, last_update
     return is_positive
+
+
+@fused_inline
+def _solve_run(columns: Any, matrix: Any, k: Any, place: Any, end: Any, length: int) -> None:
+    while place < end:
+        last = place + np.uint64(length)
+        total = k[columns[last]]
+        for step in range(length):
+            total -= matrix[place + np.uint64(step)] * k[columns[place + np.uint64(step)]]
+        k[columns[last]] = total * matrix[last]
+        place = last + ONE
 
 
 @fused
 def _solve(factors: Any, matrix: Any, k: Any) -> None:
     """Add the changes that the fluxes make to `k`, and divide it by L U, in one pass over the matrix."""
-    entries, row, total = factors.entries, np.uint64(0), 0.0
-    for place in range(np.uint64(factors.lower)):
-        total += matrix[place] * k[entries[place].column]
-        if entries[place].ends_row:
-            k[row] -= total
-            row, total = row + ONE, 0.0
-    for place in range(np.uint64(factors.lower), np.uint64(len(entries))):
-        column = entries[place].column
-        if entries[place].ends_row:
-            k[column], total = (k[column] - total) * matrix[place], 0.0
+    columns, start = factors.columns, np.uint64(0)
+    for run in factors.runs:
+        end = np.uint64(run.end)
+        if run.length == 4:  # each length is spelled out, so that it gets a loop of its own
+            _solve_run(columns, matrix, k, start, end, 4)
+        elif run.length == 3:
+            _solve_run(columns, matrix, k, start, end, 3)
+        elif run.length == 2:
+            _solve_run(columns, matrix, k, start, end, 2)
+        elif run.length == 1:
+            _solve_run(columns, matrix, k, start, end, 1)
         else:
-            total += matrix[place] * k[column]
+            _solve_run(columns, matrix, k, start, end, 0)
+        start = end
 
 
 @fused
