@@ -129,9 +129,7 @@ def simulate(
         is_put_off = experiment and engine == "numba" and _puts_off_close_ups.get() and not listener.reads_rows
         close_ups = [] if is_put_off else [_close_up_times(each, run.duration) for each in context.neurons()]
         job = listener.job = replace(listener.job, times=np.unique(np.concatenate([times, *close_ups])))
-        runs = run_job(
-            job, parsed, engine, replicate_seeds(run.seed, run.replicates), workers, force, progress
-        )
+        runs = run_job(job, parsed, engine, replicate_seeds(run.seed, run.replicates), workers, force, progress)
         context = replace(context, outputs=listener.outputs(runs))
         trajectory = _frame(job, runs, grid)
         if run.initial_time:

@@ -24,6 +24,11 @@ def solve(job, engine="numba", report=lambda time: None):
     return engine_class(engine)(job).run(1, report).rows
 
 
+def lanes_of(job):
+    """Four for each species, unless twins share theirs."""
+    return len(engine_class("numba")(job).solver.equations.moving)
+
+
 def job(text, duration, points=2, **changes):
     return job_of(foreign(text), duration, points, "ode", "numba", **changes)
 
@@ -120,10 +125,25 @@ def random_network(random):
     return start, reactions
 
 
-@pytest.mark.parametrize("seed", range(20))
-def test_random_stiff_networks_agree_with_scipy(seed):
-    start, reactions = random_network(np.random.default_rng(seed))
+def with_copies(random, start, reactions, copies):
+    """All but two species come again, with other amounts and rates, as a neuron's channels do."""
+    own = len(start) - 2
 
+    def moved(side, copy):
+        return [each + own * copy * (each >= 2) for each in side]
+
+    return np.append(start, np.tile(start[2:], copies - 1) * random.uniform(0, 2, own * (copies - 1))), [
+        (moved(left, copy), moved(right, copy), rate * random.uniform(0.3, 3))
+        for copy in range(copies)
+        for left, right, rate in reactions
+    ]
+
+
+@pytest.mark.parametrize(("seed", "copies"), [*((seed, 1) for seed in range(20)), *((20 + n, n) for n in range(2, 7))])
+def test_random_stiff_networks_agree_with_scipy(seed, copies):
+    start, reactions = random_network(random := np.random.default_rng(seed))
+    if copies > 1:
+        start, reactions = with_copies(random, start, reactions, copies)
     taken, made = (np.array([np.bincount(each[side], minlength=len(start)) for each in reactions]) for side in (0, 1))
     changes = (made - taken).T * [rate for _, _, rate in reactions]
 
@@ -140,6 +160,7 @@ def test_random_stiff_networks_agree_with_scipy(seed):
     reference = solve_ivp(slope, (0, 10), start, "LSODA", network.times, rtol=1e-9, atol=1e-14)
     assert reference.success
     rows = solve(network)
+    assert copies == 1 or lanes_of(network) < 4 * len(start)
     assert (np.abs(rows - reference.y.T) <= 1e-4 * reference.y.max(axis=1) + 1e-9).all()
     assert_conserved_and_not_negative(network.model, rows)
 
@@ -170,9 +191,9 @@ def test_the_factors_grow_in_step_with_the_channels():
     def size(channels):
         sbml = Experiment("dcn", channels=channels, duration=1000).to_sbml()
         factors = engine_class("numba")(job_of(sbml, 1000, 2, "ode", "numba")).solver.equations.network.factors
-        return len(factors.entries) + len(factors.updates)
+        return len(factors.columns) + len(factors.updates)
 
-    assert size(40) < 4.2 * size(10)
+    assert size(48) < 4.2 * size(12)
 
 
 @pytest.mark.parametrize(
@@ -207,6 +228,28 @@ def test_the_command_writes_no_table_after_a_failed_step(cli, tmp_path):
 def test_what_it_cannot_run_is_refused_by_name(text, message):
     with no_further_workers(), pytest.raises(InputError, match=f"{message}.*--engine roadrunner"):
         simulate(foreign(f"species X = 10; {text}"), engine="numba", method="ode", duration=1)
+
+
+def test_twins_with_other_laws_doses_and_constants_agree_with_roadrunner():
+    laws = ["k * X1^2 / (3 + S)", "2 * X2^2 / (k + S)", "F * X3 * sqrt(S + 1)", "X4 * S * k", "X5 * exp(-S)"]
+    text = "species S = 1, $F = 2; S => ; S; k = 0.5; at time > 1: k = 3, X2 = X2 + 4, S = S + 1; at time > 2: F = 5"
+    for n, law in enumerate(laws, 1):
+        text += f"; species X{n} = {n}, Y{n} = 0; X{n} => Y{n} + S; {law}; Y{n} + S => X{n}; Y{n} * S / {n}"
+    network = job(text, 3, 13)
+    assert lanes_of(network) == 4 * 5
+    assert solve(network) == pytest.approx(solve(replace(network, tolerances=TIGHT), "roadrunner"), rel=1e-5)
+
+
+def test_twins_that_would_fill_the_matrix_are_taken_one_by_one(monkeypatch):
+    chain = "; ".join(f"C{n} = 1; C{n} => C{n + 1}; C{n} * X1; C{n} => C{n + 1}; C{n} * X2" for n in range(30))
+    chain += "; " + "; ".join(f"C{n} => X{each}; C{n}" for n in range(30) for each in (1, 2))
+    network = job(f"species X1 = 1, X2 = 2, C30 = 0; {chain}", 1)
+    rows = solve(network)
+    assert lanes_of(network) == 4 * 32
+    monkeypatch.setattr(elimination, "MOST_OPERATIONS", 500)
+    elimination.plan.cache_clear()
+    assert lanes_of(network) == 4 * 33
+    assert solve(network) == pytest.approx(rows, rel=1e-6)
 
 
 def test_a_dense_network_is_refused(monkeypatch):

@@ -194,7 +194,7 @@ def _math_text(formula: Formula) -> str:
     if isinstance(formula, Lookup):
         values = formula.values
         starts = [index for index, value in enumerate(values) if index == 0 or value != values[index - 1]]
-        below = f"<apply><lt/>{_math_text(formula.counter)}<cn sbml:units=\"dimensionless\">"
+        below = f'<apply><lt/>{_math_text(formula.counter)}<cn sbml:units="dimensionless">'
         return _tree_text([_math_text(values[index]) for index in starts], starts, below, 0, len(starts))
     if isinstance(formula, Quantity | float):
         value, unit = formula if isinstance(formula, Quantity) else (formula, "dimensionless")

@@ -24,7 +24,7 @@ class _OtherShape(Exception):
 
 
 def timetables(uses: EventUses, hidden: set[str], until: float) -> dict[int, Timetable] | None:
-    """By the position of the event. All events must be timed, and `hidden` holds the known values that no rate reads."""
+    """By the position of the event. All must be timed, and `hidden` holds the known values that no rate reads."""
     model, found, watched, counters = uses.model, {}, [], list[str]()
     written = set[str]().union(*uses.writes)
     constants = {name: model.values[name] for name in model.values.keys() - written - {TIME}}

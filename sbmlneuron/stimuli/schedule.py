@@ -16,7 +16,7 @@ def to_file_precision(values: ArrayLike) -> NDArray[np.float64]:
 
 def to_digits(values: ArrayLike, digits: int) -> NDArray[np.float64]:
     """As if printed and read again, which is slow, and so spared for those that are plainly short enough."""
-    rounded = np.array(values, dtype=float) + 0.0
+    rounded: NDArray[np.float64] = np.array(values, dtype=float) + 0.0
     is_long = np.round(np.where(np.abs(rounded) < 1e6, rounded, 0.0), digits - 6) != rounded
     rounded[is_long] = [float(f"{value:.{digits}g}") for value in rounded[is_long].tolist()]
     return rounded

@@ -8,8 +8,10 @@ from ...errors import SimulationError
 from ...neurons import NEURONS
 from ..job import Job, Replicate, Report
 from ..tolerances import MOST_STEPS
-from . import rosenbrock
+from . import rodas, rosenbrock
 from .equations import Equations
+from .lanes import QUAD
+from .records import aligned
 from .state import State
 from .watching import Watching
 
@@ -31,43 +33,45 @@ class RateEquations:
     def __init__(self, job: Job) -> None:
         self.job, self.state = job, State(job)
         self.equations = Equations(self.state)
-        self.steps = self.state.steps(self.equations.slot)
+        self.steps = self.equations.steps(self.state)
         self.attempts = 0  # steps in the last run, rejected ones included
 
     def _least_amount(self) -> float:
         """The model's scale: the least that a species starts with, or gets from an event or from a constant source."""
-        equations, species = self.equations, self.job.model.species
-        is_species = np.array([name in species for name in equations.slot], bool)
-        doses, fluxes, y = self.steps[:-1], equations.network.fluxes, equations.start
-        sources = [
-            fluxes["forward"] * y[fluxes["u"]] * y[fluxes["v"]],
-            fluxes["backward"] * y[fluxes["p"]] * y[fluxes["q"]],
-        ]
-        amounts = np.abs(
-            np.concatenate([y[: len(is_species)][is_species], doses["offset"][is_species[doses["target"]]], *sources])
-        )
+        network, y = self.equations.network, self.equations.start
+        slots = [self.equations.slot[name] for name in self.job.model.species]
+        doses, factors = self.steps[:-1], network.fluxes.view(np.uint32).reshape(-1, 2, 1) + np.arange(QUAD)
+        sources = network.flux_rates * y[factors].prod(axis=1).ravel()
+        amounts = np.abs(np.concatenate([y[slots], doses["offset"][np.isin(doses["target"], slots)], sources]))
         return float(min(amounts[amounts > 0], default=1e-30))
 
-    def _control(self) -> rosenbrock.Control:
+    def _control(self) -> rodas.Control:
         moving, given = self.equations.moving, self.job.tolerances
         if given:
             absolute = np.array([given.absolute * self.state.size[name] for name in moving], float)
-            return rosenbrock.Control(float(given.relative), 0.0, absolute, int(given.most_steps))
+            return rodas.Control(float(given.relative), 0.0, absolute, int(given.most_steps))
         description = self.job.model.description
         is_damped = description and all(each.model in NEURONS for each in description.neurons)
         relative, negligible, negligible_at_first = DAMPED if is_damped else CAREFUL
         absolute = np.full(len(moving), relative * negligible_at_first * self._least_amount())
-        return rosenbrock.Control(relative, relative * negligible, absolute, MOST_STEPS)
+        return rodas.Control(relative, relative * negligible, absolute, MOST_STEPS)
 
     def run(self, seed: int, report: Report) -> Replicate:
         equations, network, control = self.equations, self.equations.network, self._control()
         size, entries = len(equations.moving), len(network.factors.columns)
-        shapes = size, size, (rosenbrock.STAGES, size), size + len(network.fluxes), entries, (len(self.job.watches), 4)
-        scratch = rosenbrock.Scratch(*(np.zeros(shape) for shape in shapes))
-        y, rows, progress = equations.start.copy(), self.state.empty_rows(), np.zeros(1, rosenbrock.PROGRESS)
+        shapes = (
+            size,
+            size,
+            (rodas.STAGES, size),
+            size + QUAD * len(network.fluxes),
+            QUAD * entries,
+            (len(self.job.watches), 4),
+        )
+        scratch = rodas.Scratch(*(aligned(np.zeros(shape)) for shape in shapes))
+        y, rows, progress = aligned(equations.start), self.state.empty_rows(), np.zeros(1, rosenbrock.PROGRESS)
         progress["length"] = progress["first_length"] = 1e-6 * self.job.times[-1]
         shown = np.array([equations.slot[name] for name in self.state.names], np.uint32)
-        work = len(network.factors.updates) + rosenbrock.STAGES * (entries + len(y) + 10)
+        work = len(network.factors.updates) + rodas.STAGES * (entries + len(y) + 10)
         budget, status, at = 1 + _WORK_PER_CALL // work, rosenbrock.PAUSED, progress[0]
         watching = Watching(self.job.watches, equations.slot, y, _CROSSINGS_PER_CALL)
         plan = self.steps, self.state.times, shown

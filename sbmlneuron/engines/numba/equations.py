@@ -1,123 +1,114 @@
-"""Lay the rate equations and their Jacobian out as the tables of `rosenbrock`."""
+"""Lay the rate equations and their Jacobian out as the tables of `rodas`."""
 
-import math
 from collections import defaultdict
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ...sbml.mathml import Formula, evaluate, symbols
-from ...sbml.model import Model, ModelReaction
-from . import elimination
-from .laws import factors_of, rate_formulas, refuse
-from .program import Program, Unsupported, Value
-from .records import record
-from .rosenbrock import Network
+from .elimination import TooDense
+from .flux_quads import Arrangement, arrange
+from .fluxes import read_fluxes
+from .lanes import QUAD
+from .laws import refuse
+from .program import Value
+from .records import aligned, record
+from .rodas import Network
 from .state import State
 
 _OPERATION = record("", "code left right target")
-_FLUX = record("forward backward", "u v p q")
-_PARTIAL = record("rate", "u v place")
-
-
-class _Term(NamedTuple):
-    """rate × u × v"""
-
-    rate: float
-    u: Value = 1.0
-    v: Value = 1.0
-
-
-_Changes = tuple[tuple[str, float], ...]
-
-
-def _term(model: Model, reaction: ModelReaction, formula: Formula, program: Program) -> _Term:
-    rate, factors = 1.0, list[Value]()
-    try:
-        for factor in factors_of(formula):
-            if symbols(factor):
-                factors.append(program.value(factor))
-            else:
-                rate *= evaluate(factor, {})
-    except Unsupported as operator:
-        refuse(model, f"the rate of {reaction.id} uses {operator}, which the engine cannot differentiate")
-    if not math.isfinite(rate):
-        refuse(model, f"the rate of {reaction.id} is not a number")
-    if not all(map(math.isfinite, reaction.changes.values())):
-        refuse(model, f"the stoichiometry of {reaction.id} is not a fixed number")
-    return _Term(rate, program.product(*factors[:-1]), program.product(*factors[-1:]))
-
-
-def _paired(terms: list[tuple[_Changes, _Term]]) -> list[tuple[_Changes, list[_Term]]]:
-    """A reaction and its reverse make one flux. Their rates then cancel before rounding can upset a conserved total."""
-    fluxes: list[tuple[_Changes, list[_Term]]] = []
-    single = defaultdict[_Changes, list[list[_Term]]](list)
-    for changes, term in terms:
-        if waiting := single[tuple((name, -delta) for name, delta in changes)]:
-            waiting.pop().append(term)
-        else:
-            fluxes.append((changes, [term]))
-            single[changes].append(fluxes[-1][1])
-    return fluxes
+_FLUX = record("", "u v p q")
+_PARTIAL = record("", "u v place")
+_PIVOT = record("", "place slot")
 
 
 class Equations:
-    """The kernel's vector holds the moving species in the order of elimination, then all else that a rate reads."""
+    """The kernel's vector holds the moving species in the order of elimination, then all else that a rate reads.
+
+    A value may stand in several slots. `slot` has the first of each name, and `moving` the name in each of the first.
+    """
 
     def __init__(self, state: State) -> None:
-        model = state.job.model
-        reactions = [(each, formula) for each, formula in rate_formulas(state.job) if not each.is_idle]
-        names = list(dict.fromkeys(name for each, _ in reactions for name, delta in each.changes.items() if delta))
-        number = {name: index for index, name in enumerate(names)}
-        program = Program(number)
-        terms = [
-            (tuple(sorted(item for item in each.changes.items() if item[1])), _term(model, each, formula, program))
-            for each, formula in reactions
-        ]
-        rate_operations = len(program.operations)
-        partials = [
-            ((number[target], number[name]), -delta * rate, slope, other)
-            for changes, (rate, u, v) in terms
-            if rate
-            for factor, other in ((u, v), (v, u))
-            for name, slope in program.slopes(factor).items()
-            for target, delta in changes
-        ]
-        paired = _paired(terms)
-        moves = [(number[name], flux, delta) for flux, (changes, _) in enumerate(paired) for name, delta in changes]
+        names, fluxes, program, rate_operations = read_fluxes(state.job)
         try:
-            plan = elimination.plan(len(names), (each[0] for each in partials), moves)
-        except elimination.TooDense:
-            refuse(model, "its species are too densely connected for a sparse solver")
+            arranged = arrange(names, fluxes)
+        except TooDense:
+            refuse(state.job.model, "its species are too densely connected for a sparse solver")
+        self.moving, quads, plan = arranged.moving, arranged.fluxes, arranged.plan
+        self._values: list[Value] = list(self.moving)
+        self._quads = {repr(self._values[at : at + QUAD]): at for at in range(0, len(self._values), QUAD)}
+        self._moving_at = {name: at - at % QUAD for at, name in enumerate(self.moving)}
+        factors = [
+            tuple(map(self._quad_of, zip(*(each.factors for each in quad.fluxes), strict=True))) for quad in quads
+        ]
+        partials, slope_rates = self._partials(arranged)
+        rates = [
+            [flux.rates[side] * present for flux, present in zip(quad.fluxes, quad.present, strict=True)]
+            for quad in quads
+            for side in (0, 1)
+        ]
 
-        self.moving = [names[index] for index in plan.order]
-        self.slot = {name: index for index, name in enumerate(dict.fromkeys([*self.moving, *state.names]))}
-        self._start = [state.start[name] for name in self.slot] + [0.0] * len(program.operations)
-        self._constants: dict[float, int] = {}
-        at = self._slot_of
-        operations = np.array(
-            [(code, at(left), at(right), at(index)) for index, (code, left, right) in enumerate(program.operations)],
-            _OPERATION,
-        )
-        fluxes: list[tuple[Any, ...]] = []
-        for _, pair in paired:
-            forward, backward, *_ = *pair, _Term(0.0)
-            fluxes.append((forward.rate, backward.rate, *map(at, (*forward[1:], *backward[1:]))))
+        self._slots = defaultdict[str, list[int]](list)
+        for at, value in enumerate(self._values):
+            self._slots[repr(value)].append(at)
+        self.slot = {name: self._slots_of(name)[0] for name in state.names}
+        operations = [
+            [(code, self._slots_of(left)[0], self._slots_of(right)[0], target) for target in self._slots_of(index)]
+            for index, (code, left, right) in enumerate(program.operations)
+        ]
+        pivots = plan.factors.pivots.tolist()
         self.network = Network(
-            operations,
-            rate_operations,
-            np.array(fluxes, _FLUX),
-            np.array([(rate, at(u), at(v), plan.place[cell]) for cell, rate, u, v in partials], _PARTIAL),
+            np.array([each for copies in operations for each in copies], _OPERATION),
+            sum(map(len, operations[:rate_operations])),
+            np.array(factors, _FLUX),
+            aligned(np.array(rates, float).ravel()),
+            np.array(partials, _PARTIAL),
+            aligned(np.array(slope_rates, float)),
+            np.array([(pivots[at // QUAD] + at % QUAD, at) for at in map(self.slot.__getitem__, names)], _PIVOT),
             plan.factors,
         )
-        self.start = np.array(self._start, float)
+        self.start = np.array(
+            [
+                state.start[each] if isinstance(each, str) else 0.0 if isinstance(each, int) else each
+                for each in self._values
+            ]
+        )
 
-    def _slot_of(self, value: Value) -> int:
-        if isinstance(value, str):
-            return self.slot[value]
-        if isinstance(value, int):
-            return len(self.slot) + value
-        if value not in self._constants:
-            self._constants[value] = len(self._start)
-            self._start.append(value)
-        return self._constants[value]
+    def steps(self, state: State) -> NDArray[Any]:
+        """The timed changes, each for every slot of its target."""
+        steps, names = state.steps({name: index for index, name in enumerate(state.names)}), state.names
+        slots = [self._slots_of(names[each]) for each in steps["target"][:-1].tolist()] + [[0]]
+        steps = np.repeat(steps, [len(each) for each in slots])
+        steps["target"] = [slot for each in slots for slot in each]
+        return steps
+
+    def _partials(self, arranged: Arrangement) -> tuple[list[tuple[int, int, int]], list[float]]:
+        """The terms of −J, and a quad of rates for each."""
+        slopes = [
+            [
+                (self._quad_of([each.u for each in lanes]), self._quad_of([each.v for each in lanes]), lanes)
+                for lanes in zip(*(flux.slopes for flux in quad.fluxes), strict=True)
+            ]
+            for quad in arranged.fluxes
+        ]
+        partials, rates = [], []
+        for row, index, deltas in arranged.changes:
+            for u, v, lanes in slopes[index]:
+                partials.append((u, v, arranged.plan.place[row, arranged.quad_of[lanes[0].species]]))
+                rates += [-delta * each.rate for delta, each in zip(deltas, lanes, strict=True)]
+        return partials, rates
+
+    def _quad_of(self, values: Sequence[Value]) -> int:
+        if isinstance(values[0], str) and values[0] in self._moving_at:
+            return self._moving_at[values[0]]
+        at = self._quads.setdefault(repr(list(values)), len(self._values))  # repr tells 1 from 1.0
+        if at == len(self._values):
+            self._values += values
+        return at
+
+    def _slots_of(self, value: Value) -> list[int]:
+        if not (slots := self._slots[repr(value)]):
+            slots.append(len(self._values))
+            self._values.append(value)
+        return slots

@@ -1,4 +1,4 @@
-"""Sixteen numbers that a kernel treats as one. LLVM turns each operation into the processor's vector instructions."""
+"""Sixteen or four numbers that a kernel treats as one. LLVM turns each operation into vector instructions."""
 
 from collections.abc import Callable, Iterable
 from typing import Any
@@ -9,9 +9,9 @@ from numba.extending import models, register_model
 
 intrinsic: Callable[[Callable[..., Any]], Any] = extending.intrinsic
 
-WIDTH = 16
+WIDTH, QUAD = 16, 4
 _INDEX = ir.IntType(32)
-_VECTOR, _REPEATED = (ir.VectorType(ir.DoubleType(), count) for count in (WIDTH, 4))
+_VECTOR, _QUAD_VECTOR = (ir.VectorType(ir.DoubleType(), count) for count in (WIDTH, QUAD))
 
 
 class _Vector(types.Type):  # type: ignore[misc]
@@ -21,7 +21,7 @@ class _Vector(types.Type):  # type: ignore[misc]
 
 
 register_model(_Vector)(lambda manager, kind: models.PrimitiveModel(manager, kind, kind.shape))
-_LANES, _NUMBER = _Vector(_VECTOR), _Vector(_REPEATED)
+_LANES, _QUAD = _Vector(_VECTOR), _Vector(_QUAD_VECTOR)
 
 
 def _shuffled(builder: Any, first: Any, second: Any, indices: Iterable[int]) -> Any:
@@ -31,30 +31,34 @@ def _shuffled(builder: Any, first: Any, second: Any, indices: Iterable[int]) -> 
 
 def _spread(builder: Any, value: Any, shape: Any = _VECTOR) -> Any:
     if value.type == ir.DoubleType():
-        value = builder.insert_element(ir.Constant(_REPEATED, ir.Undefined), value, _INDEX(0))
-        value = _shuffled(builder, value, value, [0] * _REPEATED.count)
+        value = builder.insert_element(ir.Constant(_QUAD_VECTOR, ir.Undefined), value, _INDEX(0))
+        value = _shuffled(builder, value, value, [0] * _QUAD_VECTOR.count)
     return _shuffled(builder, value, value, (index % value.type.count for index in range(shape.count)))
 
 
-def _address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+def _address(context: Any, builder: Any, signature: Any, arguments: Any, shape: Any) -> Any:
     data = context.make_array(signature.args[0])(context, builder, arguments[0]).data
-    return builder.bitcast(builder.gep(data, [arguments[1]]), _VECTOR.as_pointer())
+    return builder.bitcast(builder.gep(data, [arguments[1]]), shape.as_pointer())
 
 
-@intrinsic
-def load(typing: Any, array: Any, start: Any) -> Any:
-    """`array[start : start + WIDTH]`, with no check of its bounds."""
+def _loading(kind: _Vector) -> Any:
+    @intrinsic
+    def operation(typing: Any, array: Any, start: Any) -> Any:
+        def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+            return builder.load(_address(context, builder, signature, arguments, kind.shape), align=8)
 
-    def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return builder.load(_address(context, builder, signature, arguments), align=8)
+        return kind(array, types.uint64), build
 
-    return _LANES(array, types.uint64), build
+    return operation
+
+
+load, load_quad = _loading(_LANES), _loading(_QUAD)  # from `array[start:]`, with no check of its bounds
 
 
 @intrinsic
 def store(typing: Any, array: Any, start: Any, lanes: Any) -> Any:
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        builder.store(arguments[2], _address(context, builder, signature, arguments), align=8)
+        builder.store(arguments[2], _address(context, builder, signature, arguments, lanes.shape), align=8)
 
     return types.void(array, types.uint64, lanes), build
 
@@ -80,7 +84,7 @@ def gather(typing: Any, array: Any, indices: Any) -> Any:
 @intrinsic
 def repeated(typing: Any, number: Any) -> Any:
     """One number in every place of a register. Sums and products of these are ready to meet lanes without delay."""
-    return _NUMBER(types.float64), lambda context, builder, _, arguments: _spread(builder, arguments[0], _REPEATED)
+    return _QUAD(types.float64), lambda context, builder, _, arguments: _spread(builder, arguments[0], _QUAD_VECTOR)
 
 
 @intrinsic
@@ -107,7 +111,20 @@ def _arithmetic(instruction: str) -> Any:
     return operation
 
 
-plus, minus, times = map(_arithmetic, ("fadd", "fsub", "fmul"))
+plus, minus, times, over = map(_arithmetic, ("fadd", "fsub", "fmul", "fdiv"))
+
+
+@intrinsic
+def mean(typing: Any, quad: Any) -> Any:
+    """In every lane, and the same to the last digit."""
+
+    def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        total = arguments[0]
+        for distance in (1, 2):
+            total = builder.fadd(total, _shuffled(builder, total, total, (lane ^ distance for lane in range(QUAD))))
+        return builder.fmul(total, ir.Constant(_QUAD_VECTOR, [1 / QUAD] * QUAD))
+
+    return quad(quad), build
 
 
 @intrinsic

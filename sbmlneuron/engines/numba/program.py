@@ -6,7 +6,7 @@ from functools import reduce
 from typing import NamedTuple
 
 from ...sbml.mathml import Formula, evaluate, symbols
-from .rosenbrock import ADD, DIVIDE, EXP, LOG, MULTIPLY, NOT_BELOW_ZERO, POWER, SLOPE_POWER
+from .rodas import ADD, DIVIDE, EXP, LOG, MULTIPLY, NOT_BELOW_ZERO, POWER, SLOPE_POWER
 
 
 class Operation(NamedTuple):
