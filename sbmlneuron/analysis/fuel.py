@@ -10,10 +10,10 @@ LOW_SHARE = 0.2
 LOW_BOLI = 10  # a gate slows as it empties, so a small stock starves the circuit long before it is used up
 
 
-def _stocks(runs: list[pd.DataFrame], context: Context) -> dict[str, tuple[float, float, Reserve]]:
+def _stocks(frame: pd.DataFrame, context: Context) -> dict[str, tuple[float, float, Reserve]]:
     """For each name, the share and the amount not yet spent, where and when they are lowest."""
     stocks: dict[str, tuple[float, float, Reserve]] = {}
-    for run in runs:
+    for run in replicates_of(frame) if context.roles.reserves else ():
         for reserve in context.roles.reserves:
             names = list(filter(None, (reserve.stock, reserve.spent)))
             if all(name in run for name in names):
@@ -25,14 +25,14 @@ def _stocks(runs: list[pd.DataFrame], context: Context) -> dict[str, tuple[float
     return stocks
 
 
-def fuel_left(runs: list[pd.DataFrame], context: Context) -> dict[str, float] | None:
-    return {name: share for name, (share, _, _) in _stocks(runs, context).items()} or None
+def fuel_left(frame: pd.DataFrame, context: Context) -> dict[str, float] | None:
+    return {name: share for name, (share, _, _) in _stocks(frame, context).items()} or None
 
 
 def warn_of_low_fuel(frame: pd.DataFrame, context: Context) -> None:
     for neuron in context.of_table(frame.columns).neurons():
         is_generated = neuron.description is None or (neuron.description.preset and neuron is context)
-        for name, (share, amount, reserve) in _stocks(replicates_of(frame), neuron).items():
+        for name, (share, amount, reserve) in _stocks(frame, neuron).items():
             if share < LOW_SHARE or amount < LOW_BOLI * (neuron.bolus or 0.0):
                 cure = (is_generated and reserve.setting) or f"{reserve.stock} and its like"
                 warn(

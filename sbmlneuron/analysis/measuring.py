@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError, check_number
-from .averages import means_by_replicate
-from .context import Context, replicates_of, weight_columns
+from .averages import courses_of, means_by_replicate
+from .context import Context, weight_columns
 from .fuel import fuel_left
 from .metrics import Metrics
 from .output import output_metrics
@@ -19,17 +19,18 @@ from .trial import Trial
 def measure(frame: pd.DataFrame, context: Context, start: float | None = None) -> Metrics:
     """`start` is the time from which weights are averaged, if not the usual one."""
     context = context.of_table(frame.columns)
-    names, runs = weight_columns(frame.columns, context), replicates_of(frame)
+    names = weight_columns(frame.columns, context)
+    runs = courses_of(frame, names)
     first, last = float(frame["time"].min()), float(frame["time"].max())
     window = context.window(first, last) if start is None else (check_number("The start of averaging", start), last)
     if window[0] > last:
         raise InputError(f"Averaging cannot start at {window[0]:g} s: the trajectory ends at {last:g} s.")
-    per_run = means_by_replicate(runs, names, *window)
+    per_run = means_by_replicate(runs, *window)
     mean, unit = per_run.mean(axis=0), context.unit
     shares = np.array([each / each.sum() for each in per_run if each.sum() > 0])
 
     phase = context.phase_at(last)
-    trial = Trial(frame, context, runs, names, first, window)
+    trial = Trial(frame, context, runs, first, window)
     verdict = trial.verdict()
     ratios = {"/".join(pair): _ratio(*both) for pair, both in zip(pairwise(names), pairwise(mean), strict=True)}
     if phase and 0 < len(phase.biased) < len(mean):
@@ -50,7 +51,7 @@ def measure(frame: pd.DataFrame, context: Context, start: float | None = None) -
         variance_to_mean=_ratio(mean.var(), mean.mean()),
         weight_ratios=ratios,
         responses=trial.answers.probes if trial.answers else None,
-        fuel_left=fuel_left(runs, context),
+        fuel_left=fuel_left(frame, context),
         window=list(window),
         replicates=len(runs),
         unit=unit,

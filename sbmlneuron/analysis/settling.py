@@ -1,28 +1,27 @@
 """Whether weights have stopped rising or falling."""
 
 import numpy as np
-import pandas as pd
 
-from .averages import SOLVER_NOISE, Values, mean_at, rows_between, stretch_means
+from .averages import SOLVER_NOISE, Course, Values, mean_at, rows_between, stretch_means
 
 FEWEST_ROWS = 10
 STRETCHES = 20
 STANDARD_ERRORS = 3.5
 
 
-def has_settled(runs: list[pd.DataFrame], names: list[str], start: float, end: float) -> bool | None:
+def has_settled(runs: list[Course], start: float, end: float) -> bool | None:
     """Over the second half of the time from `start` to `end`."""
     middle = (start + end) / 2
     rows = rows_between(runs, middle, end)
     if rows < FEWEST_ROWS or end <= start:
         return None
-    course = stretch_means(runs, names, middle, end, min(STRETCHES, rows - 1))
+    course = stretch_means(runs, middle, end, min(STRETCHES, rows - 1))
     return not (_runs_one_way(course) or _drifts(course))
 
 
-def has_faded(runs: list[pd.DataFrame], names: list[str], start: float, end: float) -> bool:
+def has_faded(runs: list[Course], start: float, end: float) -> bool:
     """A weight has lost over a tenth of the largest. It may be at rest by now, but only because nothing is left."""
-    before, after = mean_at(runs, names, start), mean_at(runs, names, end)
+    before, after = mean_at(runs, start), mean_at(runs, end)
     return bool(np.any(before - after > max(before.max() / 10, SOLVER_NOISE)))
 
 

@@ -9,8 +9,8 @@ import pandas as pd
 from ..stimuli.generate import Association
 from ..stimuli.tasks import Phase
 from .association import Answers, answers_of, judge_association
-from .averages import Values, mean_at, means_by_replicate, rows_between, stretch_means
-from .context import Context, calculated
+from .averages import Course, Values, mean_at, means_by_replicate, rows_between, stretch_means
+from .context import Context, calculated, replicates_of
 from .evidence import STRETCHES, Evidence
 from .settling import FEWEST_ROWS, has_faded, has_settled
 from .verdict import Verdict, judge_task
@@ -24,8 +24,7 @@ class Trial:
 
     frame: pd.DataFrame
     context: Context
-    runs: list[pd.DataFrame]  # the frame's replicates
-    names: list[str]  # of the weights
+    runs: list[Course]  # of the weights, in each replicate
     first: float  # the time of the first row
     window: tuple[float, float]  # ends at the last row
 
@@ -58,14 +57,14 @@ class Trial:
     def answers(self) -> Answers | None:
         if self.phase is None or self.phase.name != "associative":
             return None
-        return answers_of(self.runs, self.context, Association(self.phase.beat))
+        return answers_of(replicates_of(self.frame), self.context, Association(self.phase.beat))
 
     def settled(self) -> bool | None:
         if self.phase and self.phase.name == "associative":
             return None
-        if self.outlasts_input and has_faded(self.runs, self.names, self.end, self.window[1]):
+        if self.outlasts_input and has_faded(self.runs, self.end, self.window[1]):
             return False
-        settled = has_settled(self.runs, self.names, self.start, self.window[1])
+        settled = has_settled(self.runs, self.start, self.window[1])
         # Weights also hold still when next to nothing has arrived yet.
         return None if settled and self.phase and self._lack_of_boli(self.phase) else settled
 
@@ -91,8 +90,8 @@ class Trial:
 
     def _second_weight_grew(self, phase: Phase) -> bool:
         end = min(Association(phase.beat).duration, self.window[1])
-        after = stretch_means(self.runs, self.names, end - 2 * phase.beat, end, 1)[0]
-        return bool(after[1] > mean_at(self.runs, self.names, self.first)[1] * (1 + 1e-9))
+        after = stretch_means(self.runs, end - 2 * phase.beat, end, 1)[0]
+        return bool(after[1] > mean_at(self.runs, self.first)[1] * (1 + 1e-9))
 
     def _judge_weights(self, phase: Phase) -> Verdict:
         if not phase.biased:
@@ -147,11 +146,11 @@ class Trial:
     def _evidence(self, phase: Phase) -> Evidence:
         start, end, averaged_from = self.start, self.end, max(self.window[0], self.start)
         count = min(STRETCHES, rows_between(self.runs, start, end) - 1)
-        course = [mean_at(self.runs, self.names, start), stretch_means(self.runs, self.names, start, end, count)]
+        course = [mean_at(self.runs, start), stretch_means(self.runs, start, end, count)]
         counted = self.context.unit == "molecules"
         return Evidence(
             phase,
-            mean=means_by_replicate(self.runs, self.names, averaged_from, end).mean(axis=0),
+            mean=means_by_replicate(self.runs, averaged_from, end).mean(axis=0),
             course=np.vstack(course),
             averaged=(end - averaged_from) / (end - start),
             boli=self._expected_boli(phase),
