@@ -5,6 +5,7 @@ a library that crashes, or that breaks libsbml on import, cannot reach the calle
 """
 
 import contextlib
+import gc
 import multiprocessing
 import os
 import signal
@@ -73,6 +74,7 @@ def isolated(function: Callable[[Argument], Value], argument: Argument) -> Value
 
 def _serve(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
+    gc.set_threshold(50_000)  # reading a model makes many objects but few cycles
 
     def leave_with_parent() -> None:
         while os.getppid() == parent:

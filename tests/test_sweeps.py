@@ -16,7 +16,7 @@ from scipy import stats
 
 from sbmlneuron import Experiment, InputError, NeuronWarning, Sweep, Task, load_experiment, save, simulate, sweep
 from sbmlneuron.neurons import NEURONS, cn
-from sbmlneuron.studies import sweeping
+from sbmlneuron.studies import executors, sweeping
 from sbmlneuron.workers import no_further_workers
 
 BASE = Experiment("cn", channels=3, duration=2, points=41, engine="numba")
@@ -264,3 +264,29 @@ def test_no_labels_of_a_sweep_figure_overlap(values):
         parts = [*upright, axes.xaxis.label, axes.patch, *filter(None, [axes.get_legend()]), axes._left_title]
         boxes = [part.get_window_extent() for part in parts]
         assert not [pair for pair in combinations(boxes, 2) if pair[0].overlaps(pair[1])]
+
+
+def drawn(result):
+    lines = [line for axes in result.plot().axes for line in axes.lines]
+    return {"points": sum(len(line.get_xdata()) for line in lines), "sum": sum(sum(line.get_ydata()) for line in lines)}
+
+
+def test_a_measure_may_plot_its_result():
+    """A sweep leaves the close-up out until it is asked for."""
+    row = sweep_here(BASE, {"task": ["TC2"]}, replicates=1, measure=drawn).runs.iloc[0]
+    assert dict(row[["points", "sum"]]) == drawn(simulate(replace(BASE, task="TC2"), seed=int(row["seed"])))
+
+
+def test_neither_a_chore_nor_the_next_run_is_lost_with_a_worker():
+    here, done = os.getpid(), []
+    with executors.keeping_workers():
+        executors.as_a_chore(os.getpid, done.append)
+        with executors._pool(1):
+            pass
+        executors.as_a_chore(os.getpid, done.append)
+        executors.finish_chores()
+        executors.as_a_chore(lambda: here if os.getpid() == here else os._exit(1), done.append)
+        executors.finish_chores()
+        swept = sweep(replace(BASE, engine="roadrunner", duration=0.1), {"m": [1]}, replicates=1, progress=False)
+    assert [each == here for each in done] == [True, False, True]
+    assert list(swept.runs["error"]) == [""]

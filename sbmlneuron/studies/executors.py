@@ -7,18 +7,19 @@ import threading
 from collections.abc import Callable, Generator, Iterator
 from concurrent import futures
 from contextvars import ContextVar
+from dataclasses import dataclass, field
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 from ..errors import InputError, SimulationError, require_extra, warn
 from ..workers import can_start_workers, new_pool, worker_pool
 from .sweep_run import Record, SweepRun, carry_out
 
+Value = TypeVar("Value")
 Finished = Generator[tuple[SweepRun, Record], None, None]
 Submit = Callable[[SweepRun], futures.Future[Record]]
 _IDLE_SECONDS = 60
 _dask_thread = threading.local()  # on a Dask worker, each thread keeps a process between runs
-_kept_pools: ContextVar[dict[int, Any] | None] = ContextVar("kept_pools", default=None)
 _CRASHED = {"error": "The worker process crashed, or ran out of memory."}
 
 
@@ -30,7 +31,8 @@ def _keep_busy(
         while len(running) < room() and (run := next(runs, None)):
             placeholder: futures.Future[Record] = futures.Future()
             running[placeholder] = run  # so that the run is not lost if the pool breaks just now
-            running[submit(run)] = running.pop(placeholder)
+            running[submit(run)] = run
+            del running[placeholder]
         if not running:
             return
         for future in futures.wait(running, timeout=2, return_when=futures.FIRST_COMPLETED).done:
@@ -38,30 +40,62 @@ def _keep_busy(
             del running[future]
 
 
+@dataclass
+class _Kept:
+    pool: Any = None
+    workers: int = 0
+    chores: list[Callable[[], None]] = field(default_factory=list)
+
+    def close(self) -> None:
+        if self.pool:
+            self.pool.shutdown(wait=True, kill_workers=True)
+        self.pool, self.workers = None, 0
+
+
+_kept: ContextVar[_Kept | None] = ContextVar("kept", default=None)
+
+
 @contextlib.contextmanager
 def keeping_workers() -> Iterator[None]:
-    """The sweeps within share their processes, which take seconds to start."""
-    pools: dict[int, Any] = {}
-    token = _kept_pools.set(pools)
+    """The sweeps within share their processes, which take seconds to start. Call `finish_chores` before leaving."""
+    token = _kept.set(kept := _Kept())
     try:
         yield
     finally:
-        _kept_pools.reset(token)
-        for pool in pools.values():
-            pool.shutdown(wait=True, kill_workers=True)
+        _kept.reset(token)
+        kept.close()
+
+
+def as_a_chore(make: Callable[[], Value], use: Callable[[Value], None]) -> None:
+    """`use(make())`. A kept worker does the making if there is one, so that the next sweep need not wait for it."""
+    kept, future = _kept.get(), None
+    if kept and kept.pool:
+        with contextlib.suppress(futures.BrokenExecutor):
+            future = kept.pool.submit(make)
+    if kept and future:
+        kept.chores.append(lambda: use(make() if future.cancelled() or future.exception() else future.result()))
+    else:
+        use(make())
+
+
+def finish_chores() -> None:
+    kept = _kept.get()
+    while kept and kept.chores:
+        kept.chores.pop(0)()
 
 
 @contextlib.contextmanager
 def _pool(workers: int) -> Iterator[Any]:
-    kept = _kept_pools.get()
-    pool = (kept or {}).pop(workers, None) or new_pool(workers)
+    kept, is_sound = _kept.get() or _Kept(), False
+    if kept.workers < workers:
+        kept.close()
+        kept.pool, kept.workers = new_pool(workers), workers
     try:
-        yield pool
-        if kept is not None:  # but never one that broke, or was left in the middle of a run
-            kept[workers], pool = pool, None
+        yield kept.pool
+        is_sound = True
     finally:
-        if pool:
-            pool.shutdown(wait=True, kill_workers=True)
+        if not (is_sound and _kept.get() is kept):  # never keep one that broke, or was left in the middle of a run
+            kept.close()
 
 
 def run_locally(runs: Iterator[SweepRun], workers: int) -> Finished:

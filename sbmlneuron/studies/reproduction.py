@@ -16,7 +16,7 @@ from ..share.pages import render
 from ..style import image_bytes
 from ..tables.write import csv_text
 from .claims import Claim, Null, statement_verdicts, tally
-from .executors import keeping_workers
+from .executors import finish_chores, keeping_workers
 from .lab import Lab
 from .panels import figure_of
 from .paper import STUDIES, WORDS
@@ -63,6 +63,7 @@ def reproduce(
                 rows += _claim_rows(_run_study(name, lab))
             except SimulationError as error:
                 failures.append(f"{name} did not finish: {error}")
+            finish_chores()
             _write_scorecard(Path(folder), failures)
     if failures:
         raise SimulationError(f"{' '.join(failures)} The scorecard has the other studies.")

@@ -4,6 +4,7 @@ import contextlib
 import warnings
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +21,7 @@ from ..run_settings import RunOptions, choose_settings
 from ..share.save import inputs_of
 from ..tables.write import csv_text
 from ..workers import worker_count
-from .executors import run_locally, run_on_dask
+from .executors import as_a_chore, run_locally, run_on_dask
 from .grid import Axis, Grid, Point
 from .identity import identity
 from .journal import Journal
@@ -74,7 +75,7 @@ def sweep(
         require_extra(experiment.engine)
     start = None if start is None else check_number("The start of averaging", start)
     measure_identity = identity(measure)
-    prepared = [_prepare(experiment, point, start, measure, measure_identity) for point in points]
+    prepared = [_prepare(experiment, point, start, measure_identity) for point in points]
     if all(each.error for each in prepared):
         raise InputError(prepared[0].error)
     _warn_of_idle_axes(prepared)
@@ -89,7 +90,8 @@ def sweep(
     journal = Journal(None if folder is None else Path(folder, "runs.jsonl"))
 
     wanted = {each.key(seed): (each, seed) for each in prepared if not each.error for seed in seeds}
-    _take_up_version_1(journal, wanted, experiment.engine)
+    if journal.records:
+        _take_up_version_1(journal, wanted, experiment, start, measure)
     missing = [key for key in wanted if key not in journal.records]
 
     def runs() -> Iterator[SweepRun]:
@@ -116,21 +118,24 @@ def sweep(
     ]
     result = Sweep(tuple(grid), pd.DataFrame([_row(*record) for record in records]), _words=_axis_words(experiment))
     if folder is not None:
-        from ..style import image_bytes
-
-        contents: list[str | bytes] = [csv_text(result.runs), csv_text(result.table), image_bytes(result.plot())]
-        write_files({Path(folder, name): content for name, content in zip(SWEEP_FILES[1:], contents, strict=True)})
+        as_a_chore(partial(_files_of, result, Path(folder)), write_files)
     for column, happened in (("error", "failed"), ("warnings", "gave a warning")):
         if len(said := result.runs[column][result.runs[column] != ""]):
             warn(f"{len(said)} of {len(result.runs)} runs {happened}. The first: {said.iloc[0]}")
     return result
 
 
+def _files_of(result: Sweep, folder: Path) -> dict[Path, str | bytes]:
+    from ..style import image_bytes
+
+    contents: list[str | bytes] = [csv_text(result.runs), csv_text(result.table), image_bytes(result.plot())]
+    return {folder / name: content for name, content in zip(SWEEP_FILES[1:], contents, strict=True)}
+
+
 @dataclass(frozen=True)
 class _Prepared:
     point: Point
     digest: str = ""
-    version_1_digest: str | None = None
     engine: str = ""
     work: int = 0  # in boli
     is_built_in: bool = False
@@ -140,19 +145,17 @@ class _Prepared:
         return f"{self.digest}-{self.engine}-{seed}"
 
 
-def _prepare(
-    base: Experiment, point: Point, start: float | None, measure: Measure | None, measure_identity: str
-) -> _Prepared:
+def _prepare(base: Experiment, point: Point, start: float | None, measure_identity: str) -> _Prepared:
     try:
         with warnings.catch_warnings(action="ignore", category=NeuronWarning):  # each run records its own
             experiment = Experiment(**{**point.settings(base), "seed": 0})
-            digests = digest(experiment, start, measure_identity), version_1_digest(experiment, start, measure)
+            key = digest(experiment, start, measure_identity)
     except InputError as error:
         return _Prepared(point, error=str(error))
     plan = plan_of(experiment)
     is_large = len(plan.species) > 20 * plan.description.channels  # each bolus then sets off far more
     work = max(1, plan.expected_boli) * (experiment.replicates or 1) * (30 if is_large else 1)
-    return _Prepared(point, *digests, experiment.engine or "roadrunner", work, is_built_in(experiment))
+    return _Prepared(point, key, experiment.engine or "roadrunner", work, is_built_in(experiment))
 
 
 def _suits_numba(base: Experiment, each: _Prepared) -> bool:
@@ -193,12 +196,23 @@ def _warn_of_idle_axes(prepared: list[_Prepared]) -> None:
             return
 
 
-def _take_up_version_1(journal: Journal, wanted: Mapping[str, tuple[_Prepared, int]], engine: str | None) -> None:
-    taken = 0
+def _take_up_version_1(
+    journal: Journal,
+    wanted: Mapping[str, tuple[_Prepared, int]],
+    base: Experiment,
+    start: float | None,
+    measure: Measure | None,
+) -> None:
+    taken, digests = 0, dict[str, str | None]()
     for key, (each, seed) in wanted.items():
-        engines = [engine] if engine else [each.engine, "roadrunner", "numba"]
-        stored = [old for name in engines if (old := f"{each.version_1_digest}-{name}-{seed}") in journal.records]
-        if stored and key not in journal.records:
+        if key in journal.records:
+            continue
+        if each.digest not in digests:
+            with warnings.catch_warnings(action="ignore", category=NeuronWarning):
+                experiment = Experiment(**{**each.point.settings(base), "seed": 0})
+                digests[each.digest] = version_1_digest(experiment, start, measure)
+        engines = [base.engine] if base.engine else [each.engine, "roadrunner", "numba"]
+        if stored := [old for name in engines if (old := f"{digests[each.digest]}-{name}-{seed}") in journal.records]:
             journal.records[key], taken = journal.records[stored[0]], taken + 1
     if taken:
         warn(
