@@ -188,12 +188,13 @@ def _close_up_times(context: Context, duration: float) -> Values:
 
 def _frame(job: Job, runs: list[Replicate], times: Values) -> pd.DataFrame:
     rows = np.searchsorted(job.times, times)
-    values = np.concatenate([run.rows[rows] for run in runs])
-    is_whole = (
-        job.method == "ssa" and np.array_equal(values, np.round(values)) and np.abs(values).max(initial=0) < 2**62
-    )
+    values = np.concatenate([run.rows if np.array_equal(times, job.times) else run.rows[rows] for run in runs])
+    if job.method == "ssa":
+        with np.errstate(invalid="ignore"):
+            counts = values.astype(np.int64)
+        values = counts if np.array_equal(counts, values) and counts.max(initial=0) < 2**62 else values
     names = [f"{name}_" if name in ("time", "replicate") else name for name in job.columns]
-    frame = pd.DataFrame(values.astype(np.int64) if is_whole else values, columns=names, copy=False)
+    frame = pd.DataFrame(values, columns=names, copy=False)
     if len(runs) > 1:
         frame.insert(0, "replicate", np.repeat(np.arange(1, len(runs) + 1), len(times)))
     frame.insert(0, "time", np.tile(times, len(runs)))

@@ -4,6 +4,7 @@ import contextlib
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from ..sbml.model import Model
 from ..workers import can_start_workers, worker_pool
 from .choice import numba_takes
 from .job import Job, Values
-from .replicates import outcome
+from .replicates import Simulator, outcome
 
 _PILOT_STEPS = 20
 _PILOT_REACTIONS = 20_000
@@ -61,13 +62,15 @@ def _seconds_per_restart(engine: str, species: int) -> float:
     return (2e-3 + 1e-7 * species**2) * (10 if engine == "copasi" else 1)
 
 
-def expected_stochastic_seconds(job: Job, engine: str, replicates: int, cores: int, isolated: bool) -> float:
+def expected_stochastic_seconds(
+    job: Job, engine: str, replicates: int, cores: int, isolated: bool, simulator: Simulator
+) -> float:
     """Processor time for all replicates. A run that would take too long is refused."""
     job = replace(job, watches=())
     # Round figures from scripts/benchmark_stochastic.py. roadrunner recomputes every rate after each event.
-    per_event = {"numba": 1e-7, "copasi": 1e-6}.get(engine, 1e-7 + 1e-8 * len(job.model.reactions))
+    per_event = {"numba": 5e-8, "copasi": 1e-6}.get(engine, 1e-7 + 1e-8 * len(job.model.reactions))
     if engine == "numba":
-        seconds = _numba_pace(job) * float(job.times[-1]) * replicates * per_event
+        seconds = _numba_pace(simulator(), float(job.times[-1])) * float(job.times[-1]) * replicates * per_event
         if seconds < _WORTH_MENTIONING:
             return seconds  # without the cost of starting roadrunner
     events = replicates * _expected_events(job, isolated)
@@ -77,11 +80,9 @@ def expected_stochastic_seconds(job: Job, engine: str, replicates: int, cores: i
     return events * per_event
 
 
-def _numba_pace(job: Job) -> float:
+def _numba_pace(engine: Any, duration: float) -> float:
     """Events per unit of model time at the end of a few milliseconds' work, by when a fast cycle will have begun."""
-    from .numba.engine import NumbaEngine
-
-    engine, samples = NumbaEngine(job), []
+    samples: list[tuple[float, int]] = []
 
     def sample(time: float) -> None:
         samples.append((time, engine.events))
@@ -90,7 +91,7 @@ def _numba_pace(job: Job) -> float:
 
     with contextlib.suppress(StopIteration):
         engine.run(0, sample)
-        return engine.events / float(job.times[-1])
+        return int(engine.events) / duration
     (start, before), (end, after) = samples[_PILOT_BLOCKS // 2], samples[-1]
     return (after - before) / (end - start) if end > start else math.inf
 

@@ -7,7 +7,7 @@ from ..workers import can_start_workers, worker_count
 from . import cost, exactness
 from .job import Job, Replicate
 from .numba.laws import read_laws
-from .replicates import run_replicates
+from .replicates import Simulator, made_once, run_replicates
 
 
 def run_job(
@@ -15,16 +15,19 @@ def run_job(
 ) -> list[Replicate]:
     """One run for each seed. `original` is the model with all its events."""
     model, cores = job.model, min(worker_count(workers), len(seeds))
-    seconds = check_job(job, original, engine, len(seeds), cores, force)
+    simulator = made_once(engine, job)
+    seconds = check_job(job, original, engine, len(seeds), cores, force, simulator)
     worth_sharing = cores > 1 and (workers is not None or force or seconds > 3)
     # A simulator busy in C does not hear Ctrl-C, but a worker can be killed.
     is_slow = job.is_large or seconds > 60 or (force and job.method == "ssa")
     may_block = engine == "copasi" or (engine == "roadrunner" and is_slow)
     in_workers = (worth_sharing or may_block or not _is_ours(model)) and can_start_workers()
-    return run_replicates(engine, job, seeds, cores if in_workers else 0, progress)
+    return run_replicates(engine, job, seeds, cores if in_workers else 0, progress, simulator)
 
 
-def check_job(job: Job, original: Model, engine: str, runs: int, cores: int, force: bool) -> float:
+def check_job(
+    job: Job, original: Model, engine: str, runs: int, cores: int, force: bool, simulator: Simulator | None = None
+) -> float:
     """Refuses or warns. Returns the processor time that stochastic runs are expected to take."""
     seconds = 0.0
     exactness.refuse_missing_laws(job.model)
@@ -38,7 +41,10 @@ def check_job(job: Job, original: Model, engine: str, runs: int, cores: int, for
     if engine == "numba":
         read_laws(job)  # refuses what it cannot treat exactly
     if not force:
-        seconds = cost.expected_stochastic_seconds(job, engine, runs, cores, job.is_large or not _is_ours(job.model))
+        isolated = job.is_large or not _is_ours(job.model)
+        seconds = cost.expected_stochastic_seconds(
+            job, engine, runs, cores, isolated, simulator or made_once(engine, job)
+        )
     exactness.warn_of_stochastic_inexactness(job, original, engine)
     return seconds
 

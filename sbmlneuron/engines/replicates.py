@@ -3,6 +3,7 @@
 import tempfile
 from collections.abc import Callable, Sequence
 from concurrent import futures
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,8 @@ from ..progress import progress_bar
 from ..workers import worker_pool
 from .job import Engine, Job, Replicate, Values
 from .overdrafts import overdraft_error
+
+Simulator = Callable[[], Engine]
 
 
 def engine_class(name: str) -> Callable[[Job], Engine]:
@@ -30,18 +33,25 @@ def engine_class(name: str) -> Callable[[Job], Engine]:
     return NumbaEngine
 
 
+def made_once(engine: str, job: Job) -> Simulator:
+    """So that a pilot run and the real ones share the work of setting up."""
+    return cache(lambda: engine_class(engine)(job))
+
+
 def replicate_seeds(seed: int, count: int) -> list[int]:
     """All different, below 2³¹, and the same however many are asked for."""
     first = int(np.random.SeedSequence(seed).generate_state(1)[0])
     return [(first + 2_654_435_761 * index) % 2**31 for index in range(count)]
 
 
-def run_replicates(engine: str, job: Job, seeds: Sequence[int], workers: int, show_progress: bool) -> list[Replicate]:
+def run_replicates(
+    engine: str, job: Job, seeds: Sequence[int], workers: int, show_progress: bool, simulator: Simulator | None = None
+) -> list[Replicate]:
     """With `workers` at 0, the work is done in this process."""
     duration = float(job.times[-1])
     with progress_bar("Simulating", len(seeds) * duration, show_progress) as bar:
         if not workers:
-            return _run(engine, job, seeds, lambda done: bar.update(done - bar.n))
+            return _run((simulator or made_once(engine, job))(), job, seeds, lambda done: bar.update(done - bar.n))
         shares = [share.tolist() for share in np.array_split(seeds, workers)]
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder, worker_pool(workers) as pool:
             board = Path(folder, "progress")
@@ -66,11 +76,11 @@ def outcome(future: "futures.Future[Any]", engine: str, job: Job) -> Any:
 
 def _run_in_worker(engine: str, job: Job, seeds: Sequence[int], board: Path, slot: int) -> list[Replicate]:
     reached = np.memmap(board, float, "r+")
-    return _run(engine, job, seeds, lambda done: reached.__setitem__(slot, done))
+    return _run(engine_class(engine)(job), job, seeds, lambda done: reached.__setitem__(slot, done))
 
 
-def _run(engine: str, job: Job, seeds: Sequence[int], report: Callable[[float], object]) -> list[Replicate]:
-    simulator, duration = engine_class(engine)(job), float(job.times[-1])
+def _run(simulator: Engine, job: Job, seeds: Sequence[int], report: Callable[[float], object]) -> list[Replicate]:
+    duration = float(job.times[-1])
     results: list[Replicate] = []
 
     def report_total(time: float) -> None:

@@ -77,8 +77,10 @@ def _random_trains(phase: Phase, end: float, key: list[int]) -> Iterator[tuple[i
     for chain in [phase.correlated, *[(channel,) for channel in others]]:
         times, led_frequency = np.empty(0), 0.0
         for channel in chain:
-            followers = times + phase.delay + phase.jitter * stream(channel, 1).standard_normal(len(times))
-            followers = followers[stream(channel, 2).random_sample(len(times)) < phase.pairing]
+            followers = times + phase.delay
+            if len(times):
+                followers += phase.jitter * stream(channel, 1).standard_normal(len(times))
+                followers = followers[stream(channel, 2).random_sample(len(times)) < phase.pairing]
             # Unpaired boli make up the rest, so that pairing leaves a channel's frequency alone.
             own = _poisson(stream(channel, 0), phase.frequencies[channel - 1] - led_frequency, phase.start, end)
             times = np.sort(np.concatenate([followers[(followers >= 0) & (followers < end)], own]))

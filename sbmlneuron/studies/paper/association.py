@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from ...analysis.context import learning_signal
+from ...arithmetic import ids_in
 from ...experiment import Experiment, plan_of
 from ...result import Result
 from ...stimuli.generate import Association
@@ -22,7 +23,8 @@ _PROTOCOL = Association(_PHASE.beat)
 
 def _responses(result: Result) -> dict[str, float]:
     """The learning signal after each probe, in molecule·ms."""
-    mean = result.trajectory.groupby("time", as_index=False).mean()
+    read = ["time", *(name for name in ids_in(result._context.roles.signal or "") if name in result.trajectory)]
+    mean = result.trajectory[list(dict.fromkeys(read))].groupby("time", as_index=False).mean()
     time, signal = mean["time"].to_numpy(), np.asarray(learning_signal(mean, result._context))
     spans = {
         name: (time >= start) & (time <= start + _PROTOCOL.response_time)
