@@ -210,7 +210,7 @@ def make_parser() -> argparse.ArgumentParser:
         dest="full",
         action="store_false",
         default=False,
-        help="about eight minutes on two cores (the default)",
+        help="about four minutes on two cores (the default)",
     )
     mode.add_argument("--full", action="store_true", help="the paper's durations and repetitions")
     reproduce.add_argument("--list", action="store_true", help="list the studies, and stop")
