@@ -51,11 +51,12 @@ def test_the_table_is_what_single_runs_give():
 
 
 def test_numba_is_taken_where_it_pays_off_and_the_engine_is_recorded(monkeypatch):
-    def engine(duration):
-        return sweep_here(replace(BASE, engine=None, duration=duration), {}, replicates=1).table["engine"][0]
+    def engine(duration, runs=1):
+        return sweep_here(replace(BASE, engine=None, duration=duration), {}, replicates=runs).table["engine"][0]
 
-    monkeypatch.setattr(sweeping, "BOLI_WORTH_COMPILING_FOR", 20)
+    monkeypatch.setattr(sweeping, "BOLI_WORTH_COMPILING_FOR", 60)
     assert (engine(1), engine(8)) == ("roadrunner", "numba")
+    assert engine(1, runs=2) == "numba"  # few boli, but roadrunner would load each run
     monkeypatch.setattr(sweeping, "has_extra", lambda extra: False)
     assert engine(8) == "roadrunner"
 

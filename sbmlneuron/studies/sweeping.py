@@ -32,6 +32,7 @@ from .sweep_run import Measure, Record, SweepRun
 SWEEP_FILES = ("runs.jsonl", "runs.csv", "table.csv", "sweep.png")
 # roadrunner spends about 3 ms on a bolus, so with fewer than this it is done before numba has compiled.
 BOLI_WORTH_COMPILING_FOR = 1000
+_LOADING_IN_BOLI = 40  # it also compiles the model anew for each run
 
 
 def sweep(
@@ -154,7 +155,7 @@ def _prepare(base: Experiment, point: Point, start: float | None, measure_identi
         return _Prepared(point, error=str(error))
     plan = plan_of(experiment)
     is_large = len(plan.species) > 20 * plan.description.channels  # each bolus then sets off far more
-    work = max(1, plan.expected_boli) * (experiment.replicates or 1) * (30 if is_large else 1)
+    work = _LOADING_IN_BOLI + max(1, plan.expected_boli) * (experiment.replicates or 1) * (30 if is_large else 1)
     return _Prepared(point, key, experiment.engine or "roadrunner", work, is_built_in(experiment))
 
 
