@@ -184,10 +184,14 @@ class Document:
         self.add_math(self.child(reaction, "kineticLaw", {"sboTerm": terms[1] and sbo_term(terms[1])}), law)
 
     def add_math(self, parent: Any, formula: Formula) -> None:
-        spaces = {None: MATHML, "sbml": self._namespace} if _has_numbers(formula) else {None: MATHML}
-        # For a table of boli, parsing text is several times as fast as making each element.
-        text = f'<math xmlns="{MATHML}" xmlns:sbml="{self._namespace}">{_math_text(formula)}</math>'
-        etree.SubElement(parent, f"{{{MATHML}}}math", nsmap=spaces).append(etree.fromstring(text)[0])
+        spaces: dict[Any, str] = {None: MATHML}
+        declared = f' xmlns="{MATHML}"'
+        if _has_numbers(formula):
+            spaces["sbml"], declared = self._namespace, f'{declared} xmlns:sbml="{self._namespace}"'
+        # For a table of boli, parsing text is several times as fast as making each element. But lxml moves the result
+        # in quadratic time, unless its own first tag declares the namespaces.
+        parsed = etree.fromstring(_math_text(formula).replace(">", f"{declared}>", 1))
+        etree.SubElement(parent, f"{{{MATHML}}}math", nsmap=spaces).append(parsed)
 
 
 def _math_text(formula: Formula) -> str:
