@@ -187,8 +187,8 @@ def _close_up_times(context: Context, duration: float) -> Values:
 
 
 def _frame(job: Job, runs: list[Replicate], times: Values) -> pd.DataFrame:
-    rows = np.searchsorted(job.times, times)
-    values = np.concatenate([run.rows if np.array_equal(times, job.times) else run.rows[rows] for run in runs])
+    rows = slice(None) if np.array_equal(times, job.times) else np.searchsorted(job.times, times)  # spares a copy
+    values = np.concatenate([run.rows[rows] for run in runs])
     if job.method == "ssa":
         with np.errstate(invalid="ignore"):
             counts = values.astype(np.int64)

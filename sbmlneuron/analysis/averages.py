@@ -42,7 +42,7 @@ def stretch_means(runs: list[Course], start: float, end: float, count: int) -> V
 
 
 def mean_at(runs: list[Course], moment: float) -> Values:
-    rows = [values[max(int(time.searchsorted(moment, side="right")) - 1, 0)] for time, values in runs]
+    rows = [values[_rows_at(time, np.array([moment]))[0]] for time, values in runs]
     return np.asarray(np.array(rows, dtype=float).mean(axis=0))
 
 
