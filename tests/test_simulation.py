@@ -150,7 +150,8 @@ def test_a_run_that_stops_early_is_an_error():
 
 def test_a_run_that_would_take_days_is_refused_but_can_be_forced():
     for engine in STOCHASTIC_ENGINES:
-        with pytest.raises(InputError, match=r"(years|\d{3} days).*exchanging strands at rest.*low-copy.*--force"):
+        span = r" \d{3} days" if engine == "numba" else "years"
+        with pytest.raises(InputError, match=f"{span}.*exchanging strands at rest.*low-copy.*--force"):
             simulate(Experiment("dcn", duration=1e5), method="ssa", engine=engine)
     with pytest.warns(NeuronWarning, match="each µM for one molecule"):
         brief = simulate(Experiment("dcn", duration=1e-6, decay="first-order"), method="ssa", force=True, points=2)
